@@ -1,10 +1,10 @@
 'use client';
 import type { Calendar, DaybookError, IsoDate } from '@daybook/core';
-import { refuse, stopsWork } from '@daybook/core/internal';
+import { stopsWork } from '@daybook/core/internal';
 import { useCalendar } from '@daybook/react';
 import { useCallback } from 'react';
 import { checkFunctionProp } from '../foundation/checkProps';
-import { type DateReader, useDateReader } from '../foundation/dateProps';
+import { type DateReader, readLimits, useDateReader } from '../foundation/dateProps';
 import { type DayLookup, useDayLookup, useDayNames } from '../month-grid/calendarDays';
 import { countWorkingDays } from '../month-grid/countWorkingDays';
 import type { DayRange, GridDay } from '../month-grid/types';
@@ -48,9 +48,7 @@ const plainDay = (date: IsoDate): GridDay => ({
 export function useDayRules(limits: PickerLimits): DayRules {
   const { disableDaysOff, isDayDisabled } = limits;
   const dates = useDateReader(limits.calendar);
-  const min = dates.toOptionalDate(limits.min);
-  const max = dates.toOptionalDate(limits.max);
-  if (min && max && min > max) refuse('invalid-argument', limits.min, 'a min that is not after max');
+  const { min, max } = readLimits(dates, limits);
   checkFunctionProp('isDayDisabled', isDayDisabled);
 
   const { calendar, error, retry } = useCalendar(limits.calendar);

@@ -1,6 +1,6 @@
 'use client';
 import type { DateInput, IsoDate } from '@daybook/core';
-import { findZone, formatDay, getZone, toDay } from '@daybook/core/internal';
+import { findZone, formatDay, getZone, refuse, toDay } from '@daybook/core/internal';
 import type { CalendarInput } from '@daybook/react';
 import { useTimeZone } from './settings';
 
@@ -28,4 +28,15 @@ export function useDateReader(calendar?: CalendarInput | null): DateReader {
   const viewerZone = useTimeZone();
   // A misspelt zone is reported with the rest of the definition's problems.
   return dateReaderFor(calendar && findZone(calendar.timeZone) ? calendar.timeZone : (viewerZone ?? 'UTC'));
+}
+
+/** Reads the props `min` and `max`. Throws `invalid-argument` if they are the wrong way round. */
+export function readLimits(
+  dates: DateReader,
+  props: { min?: DateInput; max?: DateInput },
+): { min: IsoDate | undefined; max: IsoDate | undefined } {
+  const min = dates.toOptionalDate(props.min);
+  const max = dates.toOptionalDate(props.max);
+  if (min && max && min > max) refuse('invalid-argument', props.min, 'a min that is not after max');
+  return { min, max };
 }

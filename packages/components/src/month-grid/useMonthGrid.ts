@@ -3,6 +3,7 @@ import type { IsoDate, Weekday } from '@daybook/core';
 import { type DayNumber, formatDay, readDate, weekdayNameOf } from '@daybook/core/internal';
 import { useKeyed } from '@daybook/react/internal';
 import { type DOMAttributes, type SyntheticEvent, useEffect, useRef, useState } from 'react';
+import { readLimits } from '../foundation/dateProps';
 import { isInDisabledFieldset } from '../foundation/forms/disabledFieldset';
 import { weekdaysFrom } from '../foundation/locale';
 import { useLocale } from '../foundation/settings';
@@ -92,8 +93,7 @@ function nearestShownDay(
 export function useMonthGrid(options: MonthGridOptions): MonthGridState {
   const { dates, today, selected, draft } = options;
   const { firstWeekday } = useLocale({ firstWeekday: options.firstWeekday });
-  const minDate = dates.toOptionalDate(options.min);
-  const maxDate = dates.toOptionalDate(options.max);
+  const { min: minDate, max: maxDate } = readLimits(dates, options);
   const view = useVisibleMonths({ ...options, defaultMonth: options.defaultMonth || selected?.from });
   const { month, from, to, min, max, reveal } = view;
 

@@ -10,7 +10,7 @@ import {
   readDate,
   refuse,
 } from '@daybook/core/internal';
-import type { DateReader } from '../foundation/dateProps';
+import { type DateReader, readLimits } from '../foundation/dateProps';
 import { useControllable } from '../foundation/state/useControllable';
 import { useEvent } from '../foundation/useEvent';
 
@@ -73,9 +73,9 @@ export function useVisibleMonths(options: VisibleMonthsOptions): VisibleMonths {
   if (!Number.isInteger(count) || count < 1 || count > MOST_MONTHS) {
     refuse('invalid-argument', count, `1 to ${MOST_MONTHS} months`);
   }
-  const min = options.min ? readDate(toIsoDate(options.min)) : FIRST_DAY;
-  const max = options.max ? readDate(toIsoDate(options.max)) : LAST_DAY;
-  if (min > max) refuse('invalid-argument', options.min, 'a min that is not after max');
+  const limits = readLimits(options.dates, options);
+  const min = limits.min ? readDate(limits.min) : FIRST_DAY;
+  const max = limits.max ? readDate(limits.max) : LAST_DAY;
 
   function readMonth(monthOrDate: DateInput): number {
     const isMonth = typeof monthOrDate === 'string' && monthOrDate.length === 'YYYY-MM'.length;
