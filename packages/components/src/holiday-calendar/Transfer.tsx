@@ -2,9 +2,10 @@
 import { type HolidayRule, type HolidaySet, holidayName } from '@daybook/core';
 import { useCalendar } from '@daybook/react';
 import { findHolidaySet, holidaySetResource, useHolidaySets, useResource } from '@daybook/react/internal';
-import { type ReactElement, Suspense, lazy, useMemo } from 'react';
+import { type ReactElement, Suspense, lazy, useEffect, useMemo, useRef } from 'react';
 import { ErrorBoundary } from '../foundation/ErrorBoundary';
 import { Dialog, ErrorNotice, Loading, useTimeZone } from '../foundation/internal';
+import type { ImportPanelProps } from '../import-export/ImportPanel';
 import type { HolidayCalendarState } from './types';
 import { useHolidayMessages } from './useHolidayMessages';
 
@@ -61,8 +62,13 @@ function Export({ state, timeZone }: { state: HolidayCalendarState; timeZone: st
   );
 }
 
-/** The first time, the panel comes after the dialog has opened. With the focus on its first button, a paste lands in it. */
-const focusChooser = (panel: HTMLElement | null): void => panel?.querySelector('button')?.focus();
+function Import(props: ImportPanelProps): ReactElement {
+  const panel = useRef<HTMLDivElement>(null);
+  // The first time, the panel comes after the dialog has opened. With the focus on its first button, a paste lands
+  // in it. This runs after the panel's own effects, so it is listening by then.
+  useEffect(() => panel.current?.querySelector('button')?.focus(), []);
+  return <ImportPanel {...props} ref={panel} />;
+}
 
 /** The dialog for importing and exporting. Its panels load when it opens. */
 export function Transfer({ state, task, onClose }: TransferProps): ReactElement {
@@ -84,8 +90,7 @@ export function Transfer({ state, task, onClose }: TransferProps): ReactElement 
       <ErrorBoundary resetKey={task} fallback={(error) => <ErrorNotice error={error} />}>
         <Suspense fallback={<Loading />}>
           {task.kind === 'import' ? (
-            <ImportPanel
-              ref={focusChooser}
+            <Import
               onImport={onImport}
               onCancel={onClose}
               timeZone={timeZone}
