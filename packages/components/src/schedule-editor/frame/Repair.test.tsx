@@ -32,6 +32,15 @@ test('a list that is too long, and text that is not JSON, are explained in Germa
   expect(field(de.scheduleEditor.repair)).toHaveAccessibleDescription('Das ist kein gültiges JSON.');
 });
 
+test('holidays that are too many to work out are explained in German', async () => {
+  const holidays = Array.from({ length: 20 }, () => ({ name: 'Zu', on: '*-*-*', days: 366 }));
+  renderEditor(SchedulePreview, { holidays }, GERMAN);
+  const alerts = await screen.findAllByRole('alert', {}, { timeout: 30_000 });
+  expect(alerts.map(({ textContent }) => textContent)).toEqual([
+    `${de.common.error} Es gibt zu viele Einträge.`,
+  ]);
+});
+
 test('an unknown region is explained in German', async () => {
   renderEditor(SchedulePreview, { regions: ['AT', 'de-bay'] }, GERMAN);
   expect(await screen.findByRole('alert', {}, { timeout: 30_000 })).toHaveTextContent(

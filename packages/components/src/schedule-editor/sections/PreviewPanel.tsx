@@ -1,9 +1,10 @@
 'use client';
-import type { Calendar, Definition, Season } from '@daybook/core';
+import { type Calendar, type Definition, type Season, classifyDay } from '@daybook/core';
 import { weekOf } from '@daybook/core/internal';
 import { useCalendar } from '@daybook/react';
+import { attempt } from '@daybook/react/internal';
 import { type ReactElement, type ReactNode, memo, useDeferredValue, useState } from 'react';
-import { Loading, useLocale, useMessages } from '../../foundation/internal';
+import { ErrorNotice, Loading, useLocale, useMessages, useToday } from '../../foundation/internal';
 import { writeValue } from '../../date-field/dateText';
 import { hasHolidayExceptions } from '../../opening-hours/hasHolidayExceptions';
 import { openingHoursMessages } from '../../opening-hours/messages';
@@ -35,6 +36,13 @@ const Overview = /* @__PURE__ */ memo(function Overview({
   const settings = useLocale();
   const text = useHoursText(calendar);
   const openingText = useOpeningText();
+  const today = useToday(calendar?.timeZone);
+  // Every part below would fail in turn, each after a wait and in English.
+  const { error } = attempt(() => calendar && today && classifyDay(calendar, today));
+  if (error?.code === 'limit-exceeded') {
+    return <ErrorNotice error={{ code: error.code, message: t('tooLarge') }} />;
+  }
+
   const holidayHours = definition.regions?.length ? sharedHoursOf(definition) : undefined;
   const holidaysLabel = hasHolidayExceptions(definition) ? hoursMessages('mostPublicHolidays') : t('regions');
   const titleOf = ({ name, from, to }: Season): ReactNode => (
