@@ -4,6 +4,7 @@ import { afterEach, expect, test } from 'vitest';
 import { ThreeMonthCalendar } from '../three-month-calendar';
 import { shop } from '../three-month-calendar/testing/shop';
 import { Button, Chip, Input, Notice, Root, Switch, Tabs, TimeZonePicker, plusIcon } from './internal';
+import { Everything } from './testing/Everything';
 
 const HOSTS = {
   'Tailwind, in its layers': `@layer theme, base, components, utilities; @layer base { ${preflight} }`,
@@ -79,6 +80,24 @@ test.each(
   bare.unmount();
   addStyle(HOSTS[host], where);
   expect(looks(render(<Sample />).container)).toEqual(expected);
+});
+
+test.each(Object.keys(HOSTS))('%s changes none of the other components', async (host) => {
+  const { container } = render(
+    <div style={{ width: 900, font: '16px/1.5 sans-serif' }}>
+      <Everything locale="en-GB" />
+    </div>,
+  );
+  await expect
+    .poll(() => container.querySelector('.daybook-skeleton, .daybook-loading'), { timeout: 20_000 })
+    .toBeNull();
+  const expected = looks(container);
+  addStyle(HOSTS[host]);
+  for (const transition of document.getAnimations()) transition.cancel();
+  const changes = looks(container).flatMap((look, index) =>
+    look === expected[index] ? [] : `${expected[index]} -> ${look}`,
+  );
+  expect([...new Set(changes)].join('\n')).toBe('');
 });
 
 test("one class of the app's is enough to restyle a part", () => {
