@@ -7,6 +7,7 @@ import {
   SECOND,
   WEEKDAYS,
   createIntl,
+  getOrCreate,
   getZone,
   mod,
   readDate,
@@ -45,10 +46,16 @@ const wallFormat = ({ locale }: LocaleSettings, style: DateStyle): Intl.DateTime
 
 const midnight = (date: IsoDate): number => readDate(date.length === 7 ? `${date}-01` : date) * DAY;
 
+// `Intl` is slow, and months and lists write the same few dates, weekdays and times again and again.
+const CACHED_DATES = 400;
+const datesByFormat = /* @__PURE__ */ new WeakMap<Intl.DateTimeFormat, LruCache<string>>();
+const weekdaysAndTimes = /* @__PURE__ */ new LruCache<string>(500);
+
 /** A function that writes dates in one style. Faster than `formatDate` for many. */
 export function dateFormatter(settings: LocaleSettings, style: DateStyle): (date: IsoDate) => string {
   const format = wallFormat(settings, typeof style === 'string' ? style : { ...style, timeZone: 'UTC' });
-  return (date) => withPlainSpaces(format.format(midnight(date)));
+  const written = getOrCreate(datesByFormat, format, () => new LruCache<string>(CACHED_DATES));
+  return (date) => written.getOrCreate(date, () => withPlainSpaces(format.format(midnight(date))));
 }
 
 /** A date, or a month given as `YYYY-MM`. */
@@ -67,17 +74,22 @@ const A_MONDAY = 4 * DAY;
 
 /** A weekday's name. */
 export const formatWeekday = (settings: LocaleSettings, weekday: Weekday, width: Width = 'long'): string =>
-  wallFormat(settings, { weekday: width }).format(A_MONDAY + WEEKDAYS.indexOf(weekday) * DAY);
+  weekdaysAndTimes.getOrCreate(`${settings.locale} ${width} ${weekday}`, () =>
+    wallFormat(settings, { weekday: width }).format(A_MONDAY + WEEKDAYS.indexOf(weekday) * DAY),
+  );
+
+const clockFormat = (settings: LocaleSettings, time: number): Intl.DateTimeFormat =>
+  wallFormat(settings, {
+    hour: settings.hourCycle === 'h12' ? 'numeric' : '2-digit',
+    minute: '2-digit',
+    second: time % MINUTE ? '2-digit' : undefined,
+    hourCycle: time === DAY && settings.hourCycle === 'h23' ? 'h24' : settings.hourCycle,
+  });
 
 /** Milliseconds since midnight as a time of day. The end of the day is 24:00 on a 24-hour clock. */
 export const formatClock = (settings: LocaleSettings, time: number): string =>
-  withPlainSpaces(
-    wallFormat(settings, {
-      hour: settings.hourCycle === 'h12' ? 'numeric' : '2-digit',
-      minute: '2-digit',
-      second: time % MINUTE ? '2-digit' : undefined,
-      hourCycle: time === DAY && settings.hourCycle === 'h23' ? 'h24' : settings.hourCycle,
-    }).format(time),
+  weekdaysAndTimes.getOrCreate(`${settings.locale} ${settings.hourCycle} ${time}`, () =>
+    withPlainSpaces(clockFormat(settings, time).format(time)),
   );
 
 /** Two times of day. `Intl` would add dates to a range that crosses midnight. */

@@ -50,8 +50,8 @@ export function YearGrid({ state, year, active, onChoose, renderDay }: YearGridP
   const isFocusedShown = focused?.startsWith(`${year}`) && state.day(focused).entries.length > 0;
   const tabStop = isFocusedShown ? focused : state.entries[0]?.date;
 
-  function renderCell(date: IsoDate | null): ReactElement {
-    if (!date) return <td />;
+  function renderCell(date: IsoDate | null, column: number): ReactElement {
+    if (!date) return <td key={column} />;
     const day = state.day(date);
     const { entries } = day;
     const [firstEntry] = entries;
@@ -68,6 +68,7 @@ export function YearGrid({ state, year, active, onChoose, renderDay }: YearGridP
     const content = <span aria-hidden>{renderDay ? renderDay({ ...day, text }) : text}</span>;
     return (
       <td
+        key={column}
         className="daybook-year-day"
         aria-current={date === state.today ? 'date' : undefined}
         data-date={date}

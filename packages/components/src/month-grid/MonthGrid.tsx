@@ -1,7 +1,7 @@
 'use client';
 import type { IsoDate } from '@daybook/core';
 import { addMonths, formatDay, readDate } from '@daybook/core/internal';
-import { type ReactElement, type ReactNode, memo, useMemo } from 'react';
+import { type ReactElement, type ReactNode, memo, useMemo, useState } from 'react';
 import { useLocale } from '../foundation/settings';
 import { DayCell, type DescribeDay } from './DayCell';
 import { type MonthLayoutProps, MonthTable } from './MonthTable';
@@ -48,6 +48,9 @@ function isUnchanged({ states, ...props }: MonthDaysProps, next: MonthDaysProps)
 const MonthDays = /* @__PURE__ */ memo(function MonthDays(props: MonthDaysProps): ReactElement {
   const { describeDay, selectionMode, states, ...layout } = props;
   const { month, formats } = layout;
+  const hasNumbers = formats.day === defaultFormats(useLocale()).day;
+  // Paging must not remove the focused cell, so from the first focus on, every month has the same cells.
+  const [hasHadFocus, setHasHadFocus] = useState(false);
   return (
     <MonthTable
       {...layout}
@@ -55,9 +58,13 @@ const MonthDays = /* @__PURE__ */ memo(function MonthDays(props: MonthDaysProps)
       role="grid"
       aria-label={formats.month(`${month}-01`)}
       aria-multiselectable={selectionMode === 'range' || undefined}
+      data-numbers={hasNumbers || undefined}
       hasSixRows
-      renderCell={(date) => (
+      hasFullRows={hasHadFocus}
+      onFocus={() => setHasHadFocus(true)}
+      renderCell={(date, column) => (
         <DayCell
+          key={column}
           date={date}
           describeDay={describeDay}
           formats={formats}

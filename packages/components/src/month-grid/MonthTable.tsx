@@ -1,7 +1,7 @@
 'use client';
 import type { IsoDate, Weekday } from '@daybook/core';
 import { formatDay, weekdayOnOrAfter } from '@daybook/core/internal';
-import { Fragment, type ReactElement, type ReactNode, type TableHTMLAttributes, useMemo } from 'react';
+import { type ReactElement, type ReactNode, type TableHTMLAttributes, useMemo } from 'react';
 import { formatNumber, formatWeekday } from '../foundation/formats';
 import { weekdaysFrom } from '../foundation/locale';
 import { useLocale } from '../foundation/settings';
@@ -22,9 +22,11 @@ interface MonthTableProps extends MonthLayoutProps, Omit<TableHTMLAttributes<HTM
   formats: Pick<Formats, 'weekday'>;
   /** The table's `<caption>`. */
   caption?: ReactNode;
-  /** Adds empty rows, so that every month has the same cells and paging never removes the focused one. */
+  /** Adds empty rows, so that every month has as many. */
   hasSixRows?: boolean;
-  /** Returns a `<td>`. `date` is `null` before and after the month. */
+  /** Adds empty cells after the month's last day. */
+  hasFullRows?: boolean;
+  /** Returns a `<td>` with the column as its key. `date` is `null` before and after the month. */
   renderCell(date: IsoDate | null, column: number): ReactNode;
 }
 
@@ -37,6 +39,7 @@ export function MonthTable(props: MonthTableProps): ReactElement {
     formats,
     caption,
     hasSixRows,
+    hasFullRows,
     renderCell,
     ...rest
   } = props;
@@ -55,6 +58,12 @@ export function MonthTable(props: MonthTableProps): ReactElement {
       )),
     [locale, formats, weekdays],
   );
+
+  function datesOfRow(week: WeekLayout | undefined): (IsoDate | null)[] {
+    if (hasFullRows) return week?.dates ?? weekdays.map(() => null);
+    // A row needs at least one cell.
+    return week ? week.dates.slice(0, week.dates.findLastIndex(Boolean) + 1) : [null];
+  }
 
   function rowHeader(week: WeekLayout | undefined): ReactElement {
     if (!week) return <td />;
@@ -83,9 +92,7 @@ export function MonthTable(props: MonthTableProps): ReactElement {
         {rows.map((week, row) => (
           <tr key={row}>
             {weekNumbers && rowHeader(week)}
-            {weekdays.map((_, column) => (
-              <Fragment key={column}>{renderCell(week?.dates[column] ?? null, column)}</Fragment>
-            ))}
+            {datesOfRow(week).map(renderCell)}
           </tr>
         ))}
       </tbody>

@@ -68,6 +68,9 @@ export function useDayDescription(calendar: Calendar | undefined): (day: GridDay
   return useCallback(
     (day) => {
       const { kind, holidays, intervals } = day;
+      if (holidays.length === 0 && day.timeOff.length === 0 && kind !== 'unknown' && !day.provisional) {
+        return { kind, notes: [t(kind)] };
+      }
       const names = namesOf(day);
       const estimate = isEstimated(day) ? [common('estimated')] : [];
       const hasHolidayHours =

@@ -17,24 +17,19 @@ const LONGEST_COLUMN_HEADER = 4;
 
 const loadPatterns = async (): Promise<typeof import('./chunks/patterns')> => import('./chunks/patterns');
 
-/** The days of about three years. */
-const CACHED_DATES = 1000;
 const CACHED_LOCALES = 20;
 
 const formatsByLocale = /* @__PURE__ */ new LruCache<Formats>(CACHED_LOCALES);
 
-/** Every cell needs two of these, and `Intl` is slow, so their results are cached. */
 function createFormats(locale: LocaleSettings): Formats {
   const fitsColumn = formatWeekday(locale, 'sun', 'short').length <= LONGEST_COLUMN_HEADER;
   // As a date, some languages would add a point or a word to the number.
   const dayNumbers = Array.from({ length: 31 }, (_, index) => formatNumber(locale, index + 1));
-  const fullDate = dateFormatter(locale, 'full');
-  const fullDates = new LruCache<string>(CACHED_DATES);
   return {
     month: dateFormatter(locale, 'month'),
     weekday: dateFormatter(locale, { weekday: fitsColumn ? 'short' : 'narrow' }),
     day: (date) => dayNumbers[Number(date.slice('YYYY-MM-'.length)) - 1]!,
-    date: (date) => fullDates.getOrCreate(date, () => fullDate(date)),
+    date: dateFormatter(locale, 'full'),
   };
 }
 

@@ -17,7 +17,7 @@ function MonthPlaceholder({ weeks }: { weeks: number }): ReactElement {
       <table className="daybook-calendar-grid">
         <tbody>
           <tr>
-            <th>&nbsp;</th>
+            <th scope="col">&nbsp;</th>
           </tr>
           {Array.from({ length: weeks }, (_, week) => (
             <tr key={week}>
