@@ -19,8 +19,11 @@ export function identityKey(value: object): string {
 const hasToJson = (value: object): value is { toJSON(): unknown } =>
   'toJSON' in value && typeof value.toJSON === 'function';
 
-function keyOf(value: unknown, ancestors: readonly object[], isOrdered: boolean): string {
-  if (typeof value === 'string') return JSON.stringify(value);
+/** The length says where a text ends, which is faster than escaping it. */
+const textKey = (text: string): string => `"${text.length}"${text}`;
+
+function keyOf(value: unknown, ancestors: object[], isOrdered: boolean): string {
+  if (typeof value === 'string') return textKey(value);
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value === 'function') return identityKey(value);
   if (typeof value !== 'object' || value === null) return String(value);
@@ -28,16 +31,21 @@ function keyOf(value: unknown, ancestors: readonly object[], isOrdered: boolean)
   // A cycle is not valid, but it must reach the validation, which says so.
   if (ancestors.includes(value) || ancestors.length > MAX_DEPTH) return identityKey(value);
 
-  const path = [...ancestors, value];
-  if (hasToJson(value)) return `json(${keyOf(value.toJSON(), path, false)})`;
-  if (Array.isArray(value)) return `[${value.map((item) => keyOf(item, path, false)).join()}]`;
+  ancestors.push(value);
+  const key = keyOfParts(value, ancestors, isOrdered);
+  ancestors.pop();
+  return key;
+}
+
+function keyOfParts(value: object, ancestors: object[], isOrdered: boolean): string {
+  if (hasToJson(value)) return `json(${keyOf(value.toJSON(), ancestors, false)})`;
+  if (Array.isArray(value)) return `[${value.map((item) => keyOf(item, ancestors, false)).join()}]`;
   if (!isObject(value)) return identityKey(value);
 
+  const names = isOrdered ? Object.keys(value) : Object.keys(value).sort();
   // If two overrides are equally specific, as `12-24` and `*-12-24` are, their order decides between them.
-  const members = Object.entries(value).map(
-    ([name, item]) => `${JSON.stringify(name)}:${keyOf(item, path, name === 'overrides')}`,
-  );
-  return `{${(isOrdered ? members : members.sort()).join()}}`;
+  const members = names.map((name) => textKey(name) + keyOf(value[name], ancestors, name === 'overrides'));
+  return `{${members.join()}}`;
 }
 
 /** Returns a key that is the same for equal data, in any order of its members. Functions count by identity. */

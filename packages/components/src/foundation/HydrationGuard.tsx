@@ -11,7 +11,10 @@ import {
 import { intlFingerprint } from './intlFingerprint';
 import { useLocale } from './settings';
 
-/** What the server writes as `data-intl` on a component's root: which component it is, and its `intlFingerprint`. */
+/**
+ * What the server writes as `data-intl` on a component's root: which component it is, and its `intlFingerprint`.
+ * It is set only on the server and while hydrating.
+ */
 export const IntlMarkContext = /* @__PURE__ */ createContext<string | undefined>(undefined);
 
 /** Under a Content Security Policy without `'unsafe-inline'`, a browser ignores the `style` attributes of HTML. */

@@ -1,7 +1,7 @@
 'use client';
 import { type AllowNull, DaybookError } from '@daybook/core';
 import { isObject } from '@daybook/core/internal';
-import { HolidaySetsContext, attempt, useHydrated } from '@daybook/react/internal';
+import { HolidaySetsContext, attempt } from '@daybook/react/internal';
 import {
   type ForwardRefExoticComponent,
   type ForwardedRef,
@@ -13,7 +13,7 @@ import {
   useContext,
 } from 'react';
 import { ErrorBoundary } from './ErrorBoundary';
-import { HydrationGuard } from './HydrationGuard';
+import { HydrationGuard, IntlMarkContext } from './HydrationGuard';
 import type { CommonProps, ElementProps } from './Root';
 import { checkCommonProps, checkSettings } from './checkProps';
 import { cx } from './cx';
@@ -29,6 +29,11 @@ export type DaybookComponent<Props, Element> = ((
   props: AllowNull<Props> & RefAttributes<Element>,
 ) => ReactElement) &
   ForwardRefExoticComponent<PropsWithoutRef<Props> & RefAttributes<Element>>;
+
+interface ViewProps<Element> {
+  props: ElementProps;
+  rootRef: ForwardedRef<Element>;
+}
 
 /** For these controlled props `null` means "nothing is chosen". For all others it means that the prop is absent. */
 const NULL_IS_A_VALUE = ['value', 'region', 'compareRegion', 'selectedSlot'];
@@ -68,8 +73,8 @@ export function daybookComponent<Props extends CommonProps, Element = HTMLDivEle
   name: string,
   render: (props: Omit<Props, keyof DaybookSettings>, ref: ForwardedRef<Element>) => ReactNode,
 ): DaybookComponent<Props, Element> {
-  const View = forwardRef<Element, ElementProps>(function View(props, ref) {
-    const hydrated = useHydrated();
+  function View({ props, rootRef: ref }: ViewProps<Element>): ReactNode {
+    const hydrated = useContext(IntlMarkContext) === undefined;
     try {
       checkCommonProps(props);
       return render(props as Props, ref);
@@ -78,9 +83,9 @@ export function daybookComponent<Props extends CommonProps, Element = HTMLDivEle
       if (hydrated || !isInputError(error)) throw error;
       return renderFailure(error, props, ref);
     }
-  });
+  }
 
-  const GuardedView = forwardRef<Element, ElementProps>(function GuardedView(props, ref) {
+  function GuardedView({ props, rootRef: ref }: ViewProps<Element>): ReactElement {
     const settings = useContext(SettingsContext);
     const holidaySets = useContext(HolidaySetsContext);
     const { error: settingsError } = attempt(() => checkSettings(settings, holidaySets));
@@ -88,18 +93,18 @@ export function daybookComponent<Props extends CommonProps, Element = HTMLDivEle
     return (
       <ErrorBoundary resetKey={props} fallback={(error) => renderFailure(error, props, ref)}>
         <HydrationGuard name={name}>
-          <View {...props} ref={ref} />
+          <View props={props} rootRef={ref} />
         </HydrationGuard>
       </ErrorBoundary>
     );
-  });
+  }
 
   const Component = forwardRef<Element, Props>(function Component(props, ref) {
     const { locale, messages, today, timeZone, firstWeekday, hourCycle, holidaySets, ...viewProps } =
       withoutNullsExcept<Props>(NULL_IS_A_VALUE, props as AllowNull<Props>);
     return (
       <DaybookProvider {...{ locale, messages, today, timeZone, firstWeekday, hourCycle, holidaySets }}>
-        <GuardedView {...viewProps} ref={ref} />
+        <GuardedView props={viewProps} rootRef={ref} />
       </DaybookProvider>
     );
   });

@@ -63,7 +63,7 @@ const settingsCache = /* @__PURE__ */ new LruCache<LocaleSettings>(200);
 
 /** Returns one object for equal settings. Throws `invalid-argument` for a malformed locale or hour cycle. */
 export function resolveLocale(locale: string, hourCycle?: HourCycle, firstWeekday?: Weekday): LocaleSettings {
-  const key = [locale, hourCycle, firstWeekday].join();
+  const key = `${locale} ${hourCycle} ${firstWeekday}`;
   return settingsCache.getOrCreate(key, () => createSettings(locale, hourCycle, firstWeekday));
 }
 

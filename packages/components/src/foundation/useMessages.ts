@@ -34,14 +34,14 @@ export function useMessages<Section extends Record<keyof Section, Message>>(
   const { catalogues } = useContext(SettingsContext);
   const settings = useLocale();
   return useCallback(
-    (key, values = {}) => {
+    (key, values) => {
       const override = catalogues
         ?.map((catalogue) => (catalogue[name] as Partial<Section> | undefined)?.[key])
         .find(isMessage);
       // An English default keeps English plurals, whatever the locale.
       const language = override ? settings.locale : 'en';
-      const text = pluralForm(override ?? defaults[key], language, Number(values.count));
-      return fillPlaceholders(text, values, settings);
+      const text = pluralForm(override ?? defaults[key], language, Number(values?.count));
+      return values ? fillPlaceholders(text, values, settings) : text;
     },
     [catalogues, settings, name, defaults],
   );

@@ -1,5 +1,5 @@
 'use client';
-import type { ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import {
   type CommonProps,
   ErrorNotice,
@@ -14,6 +14,15 @@ import { type OpenBadgeOptions, type OpenBadgeStatus, useOpenBadge } from './use
 export interface OpenBadgeProps extends CommonProps, OpenBadgeOptions {
   /** Replaces the text beside the dot. */
   renderText?(status: OpenBadgeStatus): ReactNode;
+}
+
+function Placeholder(): ReactElement {
+  const common = useMessages('common', commonMessages);
+  return (
+    <span className="daybook-skeleton">
+      <span className="daybook-sr">{common('loading')}</span>
+    </span>
+  );
 }
 
 /**
@@ -36,7 +45,6 @@ export const OpenBadge = /* @__PURE__ */ daybookComponent<OpenBadgeProps, HTMLSp
   'OpenBadge',
   function OpenBadge({ calendar, now, closingSoonWithin, renderText, ...rest }, ref) {
     const { status, current, error, retry } = useOpenBadge({ calendar, now, closingSoonWithin });
-    const common = useMessages('common', commonMessages);
 
     // It is no live region: in a list, hundreds of badges change in the same minute.
     return (
@@ -50,11 +58,7 @@ export const OpenBadge = /* @__PURE__ */ daybookComponent<OpenBadgeProps, HTMLSp
       >
         {current && (renderText ? renderText(current) : current.text)}
         {error && <ErrorNotice error={error} onRetry={retry} />}
-        {status === 'pending' && (
-          <span className="daybook-skeleton">
-            <span className="daybook-sr">{common('loading')}</span>
-          </span>
-        )}
+        {status === 'pending' && <Placeholder />}
       </Root>
     );
   },

@@ -1,6 +1,6 @@
 'use client';
 import type { AllowNull, Calendar, DaybookError, Definition, Duration, Instant } from '@daybook/core';
-import { getZone, withoutNulls } from '@daybook/core/internal';
+import { MINUTE, getZone, withoutNulls } from '@daybook/core/internal';
 import { useCalendar } from '@daybook/react';
 import { attempt } from '@daybook/react/internal';
 import { useMemo } from 'react';
@@ -36,7 +36,7 @@ export interface OpenBadgeState {
   current: OpenBadgeStatus | undefined;
 }
 
-const DEFAULT_CLOSING_SOON = { minutes: 30 };
+const DEFAULT_CLOSING_SOON = 30 * MINUTE;
 
 /**
  * `OpenBadge` without its markup. The locale, messages and viewer's zone come from `DaybookProvider`.
@@ -54,10 +54,13 @@ const DEFAULT_CLOSING_SOON = { minutes: 30 };
  */
 export function useOpenBadge(options: AllowNull<OpenBadgeOptions>): OpenBadgeState {
   const { calendar: input, now, closingSoonWithin, holidaySets } = withoutNulls<OpenBadgeOptions>(options);
-  const warningTime = toElapsedTime('closingSoonWithin', closingSoonWithin ?? DEFAULT_CLOSING_SOON);
+  const warningTime =
+    closingSoonWithin === undefined
+      ? DEFAULT_CLOSING_SOON
+      : toElapsedTime('closingSoonWithin', closingSoonWithin);
   const { calendar, error: loadError, retry } = useCalendar(input, { holidaySets });
-  const time = useOpeningClock(calendar, now, warningTime);
   const viewerZone = useTimeZone();
+  const time = useOpeningClock(calendar, now, viewerZone, warningTime);
   const wording = useWording(calendar, { holidaySets });
   const t = useMessages('openBadge', openBadgeMessages);
 

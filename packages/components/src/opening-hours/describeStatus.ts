@@ -10,7 +10,7 @@ import {
   toTime,
 } from '@daybook/core/internal';
 import { type LocaleSettings, formatClock, formatDate, intl } from '../foundation/internal';
-import { type HoursText, withoutLeadingZeros } from './useHoursText';
+import { type HoursText, withoutLeadingZeros } from './hoursText';
 import type { Wording } from './useWording';
 
 /** Whether it is open now, and until when. */

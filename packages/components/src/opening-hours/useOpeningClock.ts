@@ -2,7 +2,7 @@
 import type { Calendar, Instant } from '@daybook/core';
 import { getZone, openStateAt } from '@daybook/core/internal';
 import { useCallback } from 'react';
-import { useCalendarClock, useTimeZone } from '../foundation/internal';
+import { useCalendarClock } from '../foundation/internal';
 
 /**
  * The instant to describe: `now`, or else the clock as of the last opening, closing or midnight. With
@@ -11,9 +11,9 @@ import { useCalendarClock, useTimeZone } from '../foundation/internal';
 export function useOpeningClock(
   calendar: Calendar | undefined,
   now: Instant | undefined,
+  viewerZone: string | undefined,
   beforeClosing = 0,
 ): number | undefined {
-  const viewerZone = useTimeZone();
   const nextChange = useCallback(
     (time: number) => {
       if (!calendar) return undefined;

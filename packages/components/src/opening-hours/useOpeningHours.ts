@@ -107,10 +107,10 @@ export function useOpeningHours(options: AllowNull<OpeningHoursOptions>): Openin
     [isWaiting, input],
   );
   const definition = calendar ? calendar.definition : waitingDefinition;
-  const time = useOpeningClock(calendar, now);
+  const viewerZone = useTimeZone();
+  const time = useOpeningClock(calendar, now, viewerZone);
   const pinnedToday = useContext(SettingsContext).today;
   const present = time ?? pinnedToday;
-  const viewerZone = useTimeZone();
   const wording = useWording(calendar, { holidaySets });
   const common = useMessages('common', commonMessages);
 

@@ -5,11 +5,12 @@ import {
   type HolidayNameOptions,
   type LocaleSettings,
   type Translate,
+  useHolidayLabel,
   useLocale,
   useMessages,
 } from '../foundation/internal';
+import { type HoursText, createHoursText } from './hoursText';
 import { openingHoursMessages } from './messages';
-import { type HoursText, useHoursText } from './useHoursText';
 
 /** What is needed to write a calendar's hours and status in the user's language. */
 export interface Wording {
@@ -18,9 +19,12 @@ export interface Wording {
   text: HoursText;
 }
 
-export function useWording(calendar: Calendar | undefined, nameOptions: HolidayNameOptions): Wording {
+export function useWording(calendar: Calendar | undefined, nameOptions?: HolidayNameOptions): Wording {
   const localeSettings = useLocale();
   const t = useMessages('openingHours', openingHoursMessages);
-  const text = useHoursText(calendar, nameOptions);
-  return useMemo(() => ({ localeSettings, t, text }), [localeSettings, t, text]);
+  const labelOf = useHolidayLabel(calendar, nameOptions);
+  return useMemo(
+    () => ({ localeSettings, t, text: createHoursText(localeSettings, t, labelOf) }),
+    [localeSettings, t, labelOf],
+  );
 }

@@ -44,3 +44,10 @@ test.each(
 test('throws beyond the holiday data', () => {
   expect(() => openStateAt(withLastYear, Date.UTC(2027, 0, 4))).toThrow(/out of range/);
 });
+
+test('a caller that changes the date it was given does not change the next answer', () => {
+  const office = createCalendar({ timeZone: 'UTC' });
+  const monday = Date.UTC(2026, 11, 21, 10);
+  openStateAt(office, monday).until.setTime(0);
+  expect(openStateAt(office, monday).until).toEqual(new Date('2026-12-21T17:00Z'));
+});

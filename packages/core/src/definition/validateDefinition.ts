@@ -1,7 +1,8 @@
+import { getOrCreate } from '../collections';
 import type { DefinitionProblem } from '../errors';
 import { parsePattern } from '../time/datePattern';
 import { parseInstant } from '../time/parseInstant';
-import { findZone } from '../time/zone';
+import { type Zone, findZone } from '../time/zone';
 import {
   type Check,
   all,
@@ -56,8 +57,7 @@ const instant = textThat(
 );
 
 /** Time off can mix wall times with instants, so its order depends on the zone. */
-function timeOffIn(timeZone: unknown): Check {
-  const table = findZone(timeZone);
+function timeOffIn(table: Zone | undefined): Check {
   const toInstant = (value: string): number => parseInstant(value, table) ?? NaN;
   return all(
     shape({ start: instant, end: instant }, { name: text }),
@@ -68,7 +68,7 @@ function timeOffIn(timeZone: unknown): Check {
   );
 }
 
-const definitionIn = (timeZone: unknown): Check =>
+const definitionIn = (table: Zone | undefined): Check =>
   shape(
     { timeZone: zone },
     {
@@ -83,9 +83,11 @@ const definitionIn = (timeZone: unknown): Check =>
       holidayHours: objectOr(recordOf(text, hours), hours),
       holidays: listOf(holiday),
       overrides: recordOf(pattern, hours),
-      timeOff: listOf(timeOffIn(timeZone)),
+      timeOff: listOf(timeOffIn(table)),
     },
   );
+
+const checksByZone = /* @__PURE__ */ new Map<Zone | undefined, Check>();
 
 /** The results of `readDefinition`. They are frozen throughout, so they need no second check. */
 const checkedCopies = /* @__PURE__ */ new WeakSet<Definition>();
@@ -104,7 +106,9 @@ function copyAndCheck(input: unknown): { copy: unknown; problems: DefinitionProb
     const message = 'This has over 1,500,000 keys and list items. Leave out what is old.';
     return { copy, problems: [{ path: '', code: 'limit-exceeded', message }] };
   }
-  return { copy, problems: problemsOf(definitionIn(timeZone), copy) };
+  const table = findZone(timeZone);
+  const check = getOrCreate(checksByZone, table, () => definitionIn(table));
+  return { copy, problems: problemsOf(check, copy) };
 }
 
 /**

@@ -9,8 +9,7 @@ const TIME = /^(\d\d?)(?::([0-5]\d))?(?::([0-5]\d))?$/;
 export function parseTime(text: string): number | undefined {
   const match = TIME.exec(text.trim());
   if (!match) return undefined;
-  const [, hours, minutes = 0, seconds = 0] = match;
-  const time = Number(hours) * HOUR + Number(minutes) * MINUTE + Number(seconds) * SECOND;
+  const time = Number(match[1]) * HOUR + Number(match[2] ?? 0) * MINUTE + Number(match[3] ?? 0) * SECOND;
   return time <= DAY ? time : undefined;
 }
 
@@ -23,9 +22,10 @@ export function formatTime(time: number): string {
 
 /** A range as milliseconds since its date's midnight. A night shift ends after 24 hours. */
 export function parseRange(text: string): [start: number, end: number] | undefined {
-  const times = text.split('-');
-  if (times.length !== 2) return undefined;
-  const [start, end] = times.map(parseTime);
+  const hyphen = text.indexOf('-');
+  if (hyphen < 0) return undefined;
+  const start = parseTime(text.slice(0, hyphen));
+  const end = parseTime(text.slice(hyphen + 1));
   if (start === undefined || start === DAY || end === undefined) return undefined;
   return [start, end > start ? end : end + DAY];
 }

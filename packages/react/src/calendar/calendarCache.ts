@@ -96,6 +96,10 @@ export function getCalendarEntry(
   return error ? finishedEntry(error) : value;
 }
 
+function isDefault({ holidaySets, ...others }: EntryOptions): boolean {
+  return holidaySets.length === 0 && Object.keys(others).length === 0;
+}
+
 /** Returns a key that is the same for equal options. */
 export const optionsKey = (options: EntryOptions): string =>
-  contentKey({ ...options, holidaySets: options.holidaySets.map(holidaySetKey) });
+  isDefault(options) ? '' : contentKey({ ...options, holidaySets: options.holidaySets.map(holidaySetKey) });
