@@ -6,9 +6,10 @@ import { formatTime, median, printTable } from './measure';
 import type { Library, Operation, Timing } from './render/page';
 
 const WARM_UP = 5;
-const ROUNDS = 15;
+const ROUNDS = 45;
 const TITLES: Record<Operation, string> = {
   mount: 'mount three months',
+  mountMonths: 'mount them with no controls or legend',
   page: 'page by a month',
   focus: 'move the focus',
 };

@@ -9,7 +9,7 @@ import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 
 export type Library = 'daybook' | 'peer';
-export type Operation = 'mount' | 'page' | 'focus';
+export type Operation = 'mount' | 'mountMonths' | 'page' | 'focus';
 /** Milliseconds for one operation: of script alone, and with the style and layout that it causes. */
 export type Timing = { script: number; total: number };
 
@@ -34,23 +34,35 @@ const modifiers = {
 };
 const classNames = { off: 'off', holiday: 'holiday', half: 'half', special: 'special' };
 
-const libraries: Record<Library, { element: ReactElement; next: string; day: string }> = {
+interface Subject {
+  /** With the library's default controls. */
+  element: ReactElement;
+  /** With no controls and no legend, so that both libraries draw the same things. */
+  months: ReactElement;
+  next: string;
+  day: string;
+}
+
+const daybookProps = { calendar: definition, defaultMonth: '2026-12', today: '2026-12-21' };
+const peerProps = {
+  mode: 'single',
+  numberOfMonths: 3,
+  defaultMonth: new Date(2026, 10),
+  today: new Date(2026, 11, 21),
+  modifiers,
+  modifiersClassNames: classNames,
+} as const;
+
+const libraries: Record<Library, Subject> = {
   daybook: {
-    element: <ThreeMonthCalendar calendar={definition} defaultMonth="2026-12" today="2026-12-21" />,
+    element: <ThreeMonthCalendar {...daybookProps} />,
+    months: <ThreeMonthCalendar {...daybookProps} toolbar={false} legend={false} />,
     next: '[aria-label="Next month"]',
     day: '[data-date="2026-11-02"]',
   },
   peer: {
-    element: (
-      <DayPicker
-        mode="single"
-        numberOfMonths={3}
-        defaultMonth={new Date(2026, 10)}
-        today={new Date(2026, 11, 21)}
-        modifiers={modifiers}
-        modifiersClassNames={classNames}
-      />
-    ),
+    element: <DayPicker {...peerProps} />,
+    months: <DayPicker {...peerProps} hideNavigation />,
     next: '.rdp-button_next',
     day: '[data-day="2026-11-02"] button',
   },
@@ -68,12 +80,13 @@ async function time(action: () => void): Promise<Timing> {
 
 /** The mean of twelve operations in a row, since the browser's clock is coarse. */
 async function sample(library: Library, operation: Operation): Promise<Timing> {
-  const { element, next, day } = libraries[library];
+  const { element, months, next, day } = libraries[library];
   const container = document.getElementById('root')!;
   const root = createRoot(container);
   const find = (selector: string): HTMLElement => container.querySelector<HTMLElement>(selector)!;
   const actions = {
     mount: () => root.render(element),
+    mountMonths: () => root.render(months),
     page: () => find(next).click(),
     focus: () =>
       document.activeElement!.dispatchEvent(
@@ -87,7 +100,7 @@ async function sample(library: Library, operation: Operation): Promise<Timing> {
   if (operation === 'focus') await time(() => find(day).focus());
   const mean = { script: 0, total: 0 };
   for (let run = 0; run < 12; run++) {
-    if (operation === 'mount') await time(() => root.render(null));
+    if (operation === 'mount' || operation === 'mountMonths') await time(() => root.render(null));
     const before = seen();
     const { script, total } = await time(actions[operation]);
     if (seen() === before) throw new Error(`${library} did nothing on ${operation}.`);
