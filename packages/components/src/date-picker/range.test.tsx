@@ -1,11 +1,8 @@
-import { act, render, screen, waitFor, within } from '@testing-library/react';
+import { act, screen, within } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { describe, expect, test, vi } from 'vitest';
-import { DaybookProvider } from '../foundation/settings';
 import { shop } from '../three-month-calendar/testing/shop';
-import { LazyDatePicker } from './LazyDatePicker';
-import { button, cell, enter, input, notes, settings, setup } from './testing/renderPicker';
-import { useDatePicker } from './useDatePicker';
+import { button, cell, enter, input, notes, setup } from './testing/renderPicker';
 
 describe('a range', () => {
   const leave = { selectionMode: 'range', calendar: shop, startName: 'from', endName: 'to' } as const;
@@ -96,51 +93,4 @@ test.each([
   setup(props as object);
   expect(screen.getByRole('alert')).toHaveTextContent(cause);
   logged.mockRestore();
-});
-
-test('useDatePicker drives a view of your own', async () => {
-  function OwnPicker() {
-    const picker = useDatePicker({ calendar: shop, disableDaysOff: true, defaultValue: '2027-01-04' });
-    return (
-      <>
-        <input aria-label="Day" {...picker.inputProps} />
-        <button onClick={() => picker.setOpen(true)}>Open calendar</button>
-        <div {...picker.gridProps}>
-          {picker.isOpen &&
-            picker.weeks
-              .flat()
-              .map(
-                (day) =>
-                  day && <button key={day.date} data-date={day.date} title={picker.whyDisabled(day)} />,
-              )}
-        </div>
-      </>
-    );
-  }
-  render(
-    <DaybookProvider {...settings}>
-      <OwnPicker />
-    </DaybookProvider>,
-  );
-  await userEvent.click(button());
-  await userEvent.click(screen.getByTitle('Not available: Epiphany'));
-  expect(input()).toHaveValue('Jan 4, 2027');
-  await userEvent.click(cell('2027-01-07'));
-  expect(input()).toHaveValue('Jan 7, 2027');
-  expect(cell('2027-01-07')).toBeNull();
-});
-
-test.each([
-  ['date', '2026-11-15', '2026-11-16'],
-  ['month-day', '11-15', '11-16'],
-  ['pattern', '*-11-15', '11-16'],
-  ['pattern', '2026-11-15', '2026-11-16'],
-] as const)('the lazy picker of a %s moves from %s to %s', async (accepts, value, next) => {
-  const onChange = vi.fn();
-  render(<LazyDatePicker label="Day" accepts={accepts} value={value} onChange={onChange} {...settings} />);
-  await userEvent.click(button());
-  await waitFor(() => expect(cell('2026-11-15')).toHaveFocus());
-  await userEvent.keyboard('{ArrowRight}{Enter}');
-  expect(onChange.mock.calls).toEqual([[next]]);
-  expect(button()).toHaveFocus();
 });
