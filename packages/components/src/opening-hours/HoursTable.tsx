@@ -53,7 +53,7 @@ export function HoursTable({ table, renderDays, renderHours }: HoursTableProps):
               {renderHours
                 ? renderHours(row)
                 : row.hours.map((range, index) => (
-                    <div key={index} suppressHydrationWarning>
+                    <div key={index} className="daybook-hours-text" suppressHydrationWarning>
                       {range}
                     </div>
                   ))}

@@ -21,3 +21,18 @@ it.each(['en-US', 'de', 'ar'])(
     expect(await axeViolations(container)).toEqual([]);
   },
 );
+
+it('a long reason wraps, and the hours beside it stay on one line', () => {
+  const name = 'The yearly meeting of all staff and their families';
+  const calendar = { timeZone: 'UTC', holidays: [{ name, on: '12-22', hours: ['10:00-22:30'] }] };
+  const { getByText } = render(
+    <OpeningHours calendar={calendar} now="2026-12-21T11:30" locale="en-US" style={{ width: 320 }} />,
+  );
+  const lines = (element) => {
+    const range = document.createRange();
+    range.selectNodeContents(element);
+    return range.getClientRects().length;
+  };
+  expect(lines(getByText(name))).toBeGreaterThan(1);
+  expect(lines(getByText('10:00 AM – 10:30 PM'))).toBe(1);
+});
