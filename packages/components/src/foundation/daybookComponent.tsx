@@ -74,6 +74,7 @@ export function daybookComponent<Props extends CommonProps, Element = HTMLDivEle
   render: (props: Omit<Props, keyof DaybookSettings>, ref: ForwardedRef<Element>) => ReactNode,
 ): DaybookComponent<Props, Element> {
   function View({ props, rootRef: ref }: ViewProps<Element>): ReactNode {
+    // The guard around this view sets its mark only until the page has hydrated.
     const hydrated = useContext(IntlMarkContext) === undefined;
     try {
       checkCommonProps(props);

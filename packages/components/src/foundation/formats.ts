@@ -46,10 +46,12 @@ const wallFormat = ({ locale }: LocaleSettings, style: DateStyle): Intl.DateTime
 
 const midnight = (date: IsoDate): number => readDate(date.length === 7 ? `${date}-01` : date) * DAY;
 
-// `Intl` is slow, and months and lists write the same few dates, weekdays and times again and again.
 const CACHED_DATES = 400;
+const CACHED_WEEKDAYS_AND_TIMES = 500;
+
+// `Intl` is slow, and months and lists write the same few texts again and again.
 const datesByFormat = /* @__PURE__ */ new WeakMap<Intl.DateTimeFormat, LruCache<string>>();
-const weekdaysAndTimes = /* @__PURE__ */ new LruCache<string>(500);
+const weekdaysAndTimes = /* @__PURE__ */ new LruCache<string>(CACHED_WEEKDAYS_AND_TIMES);
 
 /** A function that writes dates in one style. Faster than `formatDate` for many. */
 export function dateFormatter(settings: LocaleSettings, style: DateStyle): (date: IsoDate) => string {

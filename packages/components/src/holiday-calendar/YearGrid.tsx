@@ -114,6 +114,7 @@ export function YearGrid({ state, year, active, onChoose, renderDay }: YearGridP
           aria-label={formats.month(`${month}-01`)}
           caption={formatDate(settings, month, { month: 'long' })}
           formats={formats}
+          hasFullRows
           renderCell={renderCell}
         />
       ))}

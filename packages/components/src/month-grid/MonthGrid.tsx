@@ -48,7 +48,6 @@ function isUnchanged({ states, ...props }: MonthDaysProps, next: MonthDaysProps)
 const MonthDays = /* @__PURE__ */ memo(function MonthDays(props: MonthDaysProps): ReactElement {
   const { describeDay, selectionMode, states, ...layout } = props;
   const { month, formats } = layout;
-  const hasNumbers = formats.day === defaultFormats(useLocale()).day;
   // Paging must not remove the focused cell, so from the first focus on, every month has the same cells.
   const [hasHadFocus, setHasHadFocus] = useState(false);
   return (
@@ -58,7 +57,6 @@ const MonthDays = /* @__PURE__ */ memo(function MonthDays(props: MonthDaysProps)
       role="grid"
       aria-label={formats.month(`${month}-01`)}
       aria-multiselectable={selectionMode === 'range' || undefined}
-      data-numbers={hasNumbers || undefined}
       hasSixRows
       hasFullRows={hasHadFocus}
       onFocus={() => setHasHadFocus(true)}

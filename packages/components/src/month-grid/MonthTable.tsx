@@ -22,9 +22,9 @@ interface MonthTableProps extends MonthLayoutProps, Omit<TableHTMLAttributes<HTM
   formats: Pick<Formats, 'weekday'>;
   /** The table's `<caption>`. */
   caption?: ReactNode;
-  /** Adds empty rows, so that every month has as many. */
+  /** Adds empty rows, so that every month has six. */
   hasSixRows?: boolean;
-  /** Adds empty cells after the month's last day. */
+  /** Fills the rows after the month's last day with empty cells. */
   hasFullRows?: boolean;
   /** Returns a `<td>` with the column as its key. `date` is `null` before and after the month. */
   renderCell(date: IsoDate | null, column: number): ReactNode;

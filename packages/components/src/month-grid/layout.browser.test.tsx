@@ -24,6 +24,17 @@ test.each(['none', 'active'])('with forced colours %s, all days have the size th
   expect(dayHeights()).toEqual([30]);
 });
 
+test.each([
+  ['.daybook-day { height: 26px }', 26],
+  ['.daybook-day { padding: 4px }', 38],
+  ['.daybook-day[data-today] { border-width: 3px }', 38],
+  [".daybook-day::after { content: '€9'; display: block; font-size: 10px }", 38],
+])("with the app's %s, all days are %i px high", (css, height) => {
+  render(<style>{css}</style>);
+  show();
+  expect(dayHeights()).toEqual([height]);
+});
+
 test('a day whose text wraps grows by no more than its lines need', () => {
   show({ formats: { day: (date) => `Day no.${date.slice(8)}` } });
   expect(dayHeights()).toHaveLength(1);
@@ -32,7 +43,7 @@ test('a day whose text wraps grows by no more than its lines need', () => {
 });
 
 test("a holiday's tooltip shows at the edges of its cell too", () => {
-  show();
+  show({ formats: { day: { day: '2-digit' } } });
   const { left, top, right, bottom } = cell('2026-12-25').getBoundingClientRect();
   const titles = [
     document.elementFromPoint(left + 5, top + 5).title,

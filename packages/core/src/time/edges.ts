@@ -43,7 +43,7 @@ export function append(edges: number[], start: number, end: number): void {
 /** Intervals in any order, as edges. Those that touch or overlap are merged. */
 export function toEdges(pairs: readonly Pair[]): number[] {
   const edges: number[] = [];
-  // Most days have one range or none, and even then sorting takes longer than the rest.
+  // Most days have one range or none, and copying and sorting those would cost more than merging them.
   const sorted = pairs.length > 1 ? [...pairs].sort((a, b) => a[0] - b[0]) : pairs;
   for (const [start, end] of sorted) append(edges, start, end);
   return edges;

@@ -1,6 +1,7 @@
 import { parseDiary } from '@daybook/diary';
-import { renderHook, waitFor } from '@testing-library/react';
-import { StrictMode } from 'react';
+import { render, renderHook, screen, waitFor } from '@testing-library/react';
+import { StrictMode, useSyncExternalStore } from 'react';
+import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
 import { useDiary } from './useDiary';
 
@@ -60,4 +61,22 @@ test('fetches included files through an inline resolver, and shows an edit at on
   await waitFor(() => expect(result.current).not.toBe(shownAtOnce), { timeout: 20_000 });
   expect(textsOn(result.current, '2026-12-21')).toEqual(['Bins', 'Tea']);
   expect(fetchFile).not.toHaveBeenCalled();
+});
+
+test('loads what the browser asks for, and not what the server had guessed', async () => {
+  const includes = vi.fn(async (name) => `Monday ${name}`);
+  const subscribe = () => () => {};
+  function Agenda() {
+    const user = useSyncExternalStore(
+      subscribe,
+      () => 'ada',
+      () => 'guest',
+    );
+    return useDiary(`#include "${user}"`, { includes }).status;
+  }
+  const container = document.body.appendChild(document.createElement('div'));
+  container.innerHTML = renderToString(<Agenda />);
+  render(<Agenda />, { container, hydrate: true });
+  await screen.findByText('success');
+  expect(includes.mock.calls.map(([name]) => name)).toEqual(['ada']);
 });

@@ -6,8 +6,9 @@ import {
   type QueryObserverOptions,
   type QueryObserverResult,
 } from '@tanstack/react-query';
-import { useMemo, useSyncExternalStore } from 'react';
+import { useCallback, useMemo, useSyncExternalStore } from 'react';
 import { toLoadError } from '../errors';
+import { useHydrated } from '../useHydrated';
 import { useKeyed } from '../useKeyed';
 
 /** Something that is loaded on demand: a chunk of code, a region's holidays or a file's content. */
@@ -66,36 +67,7 @@ function toQueryOptions<Data>({ key, subject, load, temporary }: Resource<Data>)
   };
 }
 
-/** The queries of a list of resources. */
-interface Store {
-  subscribe(onChange: () => void): () => void;
-  getResults(): QueryObserverResult[];
-  /** For each resource, the index of its result. Equal resources share one. */
-  positions: number[];
-}
-
 const NO_RESULTS: QueryObserverResult[] = [];
-const getNoResults = (): QueryObserverResult[] => NO_RESULTS;
-
-const EMPTY_STORE: Store = { subscribe: () => () => {}, getResults: getNoResults, positions: [] };
-
-/**
- * This is `useQueries` without what ties it to the app: that hook waits while the app's cache is restored from
- * storage, and reports through a timer, which a test with fake timers would hold up.
- */
-function createStore<Data>(resources: readonly Resource<Data>[]): Store {
-  const unique = new Map(resources.map((resource) => [resource.key, resource]));
-  const uniqueKeys = [...unique.keys()];
-  // It is created when it is first read, which a server never does.
-  let observer: QueriesObserver | undefined;
-  const getObserver = (): QueriesObserver =>
-    (observer ??= new QueriesObserver(resourceClient(), [...unique.values()].map(toQueryOptions)));
-  return {
-    subscribe: (onChange) => getObserver().subscribe(onChange),
-    getResults: () => getObserver().getCurrentResult(),
-    positions: resources.map(({ key }) => uniqueKeys.indexOf(key)),
-  };
-}
 
 const PENDING: ResourceState<never> = { status: 'pending', data: undefined, error: null, retry() {} };
 
@@ -116,10 +88,30 @@ function toState<Data>(result: QueryObserverResult | undefined): ResourceState<D
  * On the server and while hydrating all are pending, whatever the browser has cached.
  */
 export function useResources<Data>(resources: readonly Resource<Data>[]): ResourceState<Data>[] {
+  const hydrated = useHydrated();
   const keys = JSON.stringify(resources.map(({ key }) => key));
-  const store = useKeyed(keys, () => (resources.length > 0 ? createStore(resources) : EMPTY_STORE));
-  const results = useSyncExternalStore(store.subscribe, store.getResults, getNoResults);
-  return useMemo(() => store.positions.map((position) => toState<Data>(results[position])), [store, results]);
+  // This is `useQueries` without what ties it to the app: that hook waits while the app's cache is restored from
+  // storage, and reports through a timer, which a test with fake timers would hold up.
+  const { observer, uniqueKeys, allKeys } = useKeyed(`${hydrated} ${keys}`, () => {
+    const unique = new Map(resources.map((resource) => [resource.key, resource]));
+    const queries = hydrated ? [...unique.values()].map(toQueryOptions) : [];
+    return {
+      observer: queries.length > 0 ? new QueriesObserver(resourceClient(), queries) : undefined,
+      uniqueKeys: [...unique.keys()],
+      allKeys: resources.map(({ key }) => key),
+    };
+  });
+  const subscribe = useCallback(
+    (onChange: () => void) => observer?.subscribe(onChange) ?? (() => {}),
+    [observer],
+  );
+  const getResults = (): QueryObserverResult[] => observer?.getCurrentResult() ?? NO_RESULTS;
+  const results = useSyncExternalStore(subscribe, getResults, getResults);
+
+  return useMemo(() => {
+    const states = new Map(uniqueKeys.map((key, index) => [key, toState<Data>(results[index])]));
+    return allKeys.map((key) => states.get(key) ?? PENDING);
+  }, [results, uniqueKeys, allKeys]);
 }
 
 /** Loads one resource. While it is `undefined`, nothing loads and the state is pending. */
