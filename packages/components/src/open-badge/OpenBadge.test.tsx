@@ -75,6 +75,37 @@ describe('OpenBadge', () => {
     ]);
   });
 
+  it.each([
+    [
+      'time off follows time off',
+      {
+        ...neverOpen,
+        week: { mon: ['09:00-17:00'] },
+        timeOff: [
+          { name: 'Lunch', start: '2026-12-21T12:00', end: '2026-12-21T13:00' },
+          { name: 'Training', start: '2026-12-21T13:00', end: '2026-12-21T17:00' },
+        ],
+      },
+      ['2026-12-21T12:30', '2026-12-21T13:00', '2026-12-21T17:00'],
+      ['Closed for Lunch', 'Closed for Training', 'Closed'],
+    ],
+    [
+      'a night shift that a holiday cancels would have ended',
+      { ...neverOpen, week: { mon: ['20:00-04:00'] }, holidays: [{ name: 'Feast', on: '12-21' }] },
+      ['2026-12-22T03:00', '2026-12-22T04:00'],
+      ['Closed for Feast', 'Closed'],
+    ],
+  ])('changes its reason while it stays closed, when %s', (_, calendar, times, reasons) => {
+    const instants = times.map((time) => Date.parse(`${time}+01:00`));
+    vi.useFakeTimers({ now: instants[0] });
+    const element = show({ calendar: { ...calendar, timeZone: 'Europe/Berlin' } });
+    const seen = instants.map((instant) => {
+      act(() => vi.advanceTimersByTime(instant - Date.now()));
+      return element().textContent.split(',')[0];
+    });
+    expect(seen).toEqual(reasons);
+  });
+
   it('shares one timer in a list, and renders only the badge that changes', () => {
     vi.useFakeTimers({ now: new Date('2026-12-21T11:59+01:00') });
     const renderText = vi.fn(({ text }) => text);

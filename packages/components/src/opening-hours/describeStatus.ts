@@ -99,6 +99,17 @@ function reasonForClosing(calendar: Calendar, now: number, text: HoursText): str
   });
 }
 
+/** The instants, around a date, at which the reason for being closed may change while it stays closed. */
+export function changesOfReason(calendar: Calendar, now: number): number[] {
+  const zone = getZone(calendar.timeZone);
+  const today = zone.dayOf(now);
+  return [today - 1, today].flatMap((date) => {
+    const { holidays, usualIntervals, timeOff } = explainDay(calendar, date);
+    const intervals = holidays.length > 0 ? [...usualIntervals, ...timeOff] : timeOff;
+    return intervals.flatMap(({ start, end }) => [toTime(start, zone), toTime(end, zone)]);
+  });
+}
+
 /** Says whether a calendar is open at an instant, until when, and why not. */
 export function describeStatus(
   calendar: Calendar,

@@ -3,10 +3,11 @@ import type { Calendar, Instant } from '@daybook/core';
 import { getZone, openStateAt } from '@daybook/core/internal';
 import { useCallback } from 'react';
 import { useCalendarClock } from '../foundation/internal';
+import { changesOfReason } from './describeStatus';
 
 /**
- * The instant to describe: `now`, or else the clock as of the last opening, closing or midnight. With
- * `beforeClosing`, the clock also moves on that many milliseconds before each closing.
+ * The instant to describe: `now`, or else the clock as of the last opening, closing, midnight or change of
+ * the reason for being closed. With `beforeClosing`, it also moves on that many milliseconds before each closing.
  */
 export function useOpeningClock(
   calendar: Calendar | undefined,
@@ -24,7 +25,8 @@ export function useOpeningClock(
       const { isOpen, until } = openStateAt(calendar, time);
       if (until) changes.push(until.getTime());
       if (until && isOpen) changes.push(until.getTime() - beforeClosing);
-      return Math.min(...changes.filter((change) => change > time));
+      const allChanges = isOpen ? changes : changes.concat(changesOfReason(calendar, time));
+      return allChanges.reduce((next, change) => (change > time && change < next ? change : next), Infinity);
     },
     [calendar, viewerZone, beforeClosing],
   );
