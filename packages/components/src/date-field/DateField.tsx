@@ -1,8 +1,9 @@
 'use client';
+import { useDateReader } from '../foundation/dateProps';
 import { daybookComponent } from '../foundation/daybookComponent';
 import { DateFieldView } from './DateFieldView';
 import type { DateFieldProps } from './types';
-import { useDateField } from './useDateField';
+import { useTypedDate } from './useTypedDate';
 
 export type { DateFieldProps };
 
@@ -19,6 +20,7 @@ export type { DateFieldProps };
 export const DateField = /* @__PURE__ */ daybookComponent<DateFieldProps, HTMLInputElement>(
   'DateField',
   function DateField(props, ref) {
-    return <DateFieldView {...props} ref={ref} field={useDateField(props)} />;
+    return <DateFieldView {...props} ref={ref} field={useTypedDate(props, useDateReader())} />;
   },
+  { isField: true },
 );

@@ -5,11 +5,13 @@ import { Field } from '../foundation/controls/Field';
 import type { DaybookSettings } from '../foundation/settings';
 import { useMergedRef } from '../foundation/useMergedRef';
 import { DateInput } from './DateInput';
-import type { DateFieldProps, DateFieldState } from './types';
+import type { DateFieldProps } from './types';
+import { useLateParentMessage } from './useLateParentMessage';
 import { useNativeField } from './useNativeField';
+import type { TypedDate } from './useTypedDate';
 
 interface DateFieldViewProps extends Omit<DateFieldProps, keyof DaybookSettings> {
-  field: DateFieldState;
+  field: TypedDate;
   /** Puts something around the input. */
   renderControl?(input: ReactElement, inputId: string): ReactNode;
 }
@@ -25,6 +27,7 @@ export const DateFieldView = /* @__PURE__ */ forwardRef<HTMLInputElement, DateFi
     const input = useRef<HTMLInputElement>(null);
     const mergedRef = useMergedRef(ref, input);
     useNativeField(input, { disabled, readOnly, problem, reset, onValidityChange });
+    const lateParentMessage = useLateParentMessage(name, field.isAwaitingParent);
 
     return (
       <Root
@@ -45,7 +48,7 @@ export const DateFieldView = /* @__PURE__ */ forwardRef<HTMLInputElement, DateFi
                 ref={mergedRef}
                 control={control}
                 inputProps={inputProps}
-                problem={problem}
+                problem={problem ?? lateParentMessage}
               />
             );
             return renderControl ? renderControl(element, control.id) : element;

@@ -1,9 +1,11 @@
 'use client';
-import { forwardRef } from 'react';
+import { forwardRef, useRef } from 'react';
 import type { FieldControlProps } from '../foundation/controls/Field';
 import { Input } from '../foundation/controls/inputs';
 import { cx } from '../foundation/cx';
+import { useMergedRef } from '../foundation/useMergedRef';
 import type { DateFieldState, InputProps } from './types';
+import { useEarlyText } from './useEarlyText';
 
 interface DateInputProps extends InputProps {
   control: FieldControlProps;
@@ -17,6 +19,9 @@ export const DateInput = /* @__PURE__ */ forwardRef<HTMLInputElement, DateInputP
   { control, inputProps, ...rest },
   ref,
 ) {
+  const input = useRef<HTMLInputElement>(null);
+  const mergedRef = useMergedRef(ref, input);
+  useEarlyText(input, inputProps);
   return (
     <Input
       maxLength={100}
@@ -25,7 +30,7 @@ export const DateInput = /* @__PURE__ */ forwardRef<HTMLInputElement, DateInputP
       {...rest}
       {...control}
       {...inputProps}
-      ref={ref}
+      ref={mergedRef}
       // A wrapper that spreads its props may pass some, and React throws for an input with children.
       children={undefined}
       aria-invalid={control['aria-invalid'] ?? rest['aria-invalid']}

@@ -72,28 +72,33 @@ function readInYear(
     : formatDay(readDate(today) + offset);
 }
 
-/**
- * Returns the value that typed text means, if it means one of the kind. A date without a year lies in this year,
- * unless another year puts it within the six months from `expectedFrom`.
- */
+/** Where to look for a date that is typed without a year. */
+export interface ExpectedDates {
+  /** By default this year. */
+  year?: number;
+  /** If the date would lie before this, another year is taken that puts it within the six months from here. */
+  from?: IsoDate;
+}
+
+/** Returns the value that typed text means, if it means one of the kind. */
 export function readValue(
   settings: LocaleSettings,
   typed: string,
   kind: DateFieldKind,
   today: IsoDate,
-  expectedFrom?: IsoDate,
+  expected: ExpectedDates = {},
 ): string | undefined {
   const text = typed.normalize('NFKC').trim();
   if (text.includes('*')) return kind === 'pattern' && parsePattern(text) ? text : undefined;
   const inYear = (year: number): IsoDate | undefined => readInYear(settings, text, today, year);
 
   if (kind === 'date') {
-    const thisYears = inYear(parseInt(today));
-    if (!expectedFrom || (thisYears && thisYears >= expectedFrom)) return thisYears;
+    const { from, year = parseInt(today) } = expected;
+    const usual = inYear(year);
+    if (!from || (usual && usual >= from)) return usual;
     const isExpected = (date: IsoDate | undefined): boolean =>
-      date !== undefined && date >= expectedFrom && readDate(date) - readDate(expectedFrom) <= HALF_A_YEAR;
-    const year = parseInt(expectedFrom);
-    return [year, year + 1].map(inYear).find(isExpected) ?? thisYears;
+      date !== undefined && date >= from && readDate(date) - readDate(from) <= HALF_A_YEAR;
+    return [parseInt(from), parseInt(from) + 1].map(inYear).find(isExpected) ?? usual;
   }
 
   const date = inYear(LEAP_YEAR);

@@ -8,7 +8,15 @@ import { useLocale, useToday } from '../foundation/settings';
 import { useControllable } from '../foundation/state/useControllable';
 import { useEvent } from '../foundation/useEvent';
 import { useMessages } from '../foundation/useMessages';
-import { type DateFieldKind, isFullDate, readValue, stepValue, withoutYear, writeValue } from './dateText';
+import {
+  type DateFieldKind,
+  type ExpectedDates,
+  isFullDate,
+  readValue,
+  stepValue,
+  withoutYear,
+  writeValue,
+} from './dateText';
 import { dateFieldMessages } from './messages';
 import type { DateFieldOptions, DateFieldState } from './types';
 
@@ -18,8 +26,9 @@ interface DateChecks {
   problemOn?(date: IsoDate): string | undefined;
   /** `problemOn` cannot answer yet. A date that is entered waits until it can. */
   isWaiting?: boolean;
-  /** Where to look for a date that is typed without a year. */
-  expectedFrom?: IsoDate;
+  expected?: ExpectedDates;
+  /** The field cannot be edited and has no limits now, so text that was typed and refused is dropped. */
+  isLocked?: boolean;
 }
 
 export interface TypedDate extends DateFieldState {
@@ -29,6 +38,8 @@ export interface TypedDate extends DateFieldState {
   shown: string | undefined;
   /** Why `shown` is invalid. Unlike `problem`, it is also set while the user types, and for a given value. */
   shownProblem: string | undefined;
+  /** `value` is out of date: `onChange` was given another, and the parent has yet to set it. */
+  isAwaitingParent: boolean;
   /** Sets the value, and drops what was typed. */
   select(value: string): void;
   dropDraft(): void;
@@ -76,7 +87,7 @@ export function useTypedDate(
   // Today is unknown only on the server and while hydrating, when nothing can be typed.
   const today = useToday(dates.timeZone)!;
 
-  const [stored, setValue, { revision, latest }] = useControllable<DateInput>(
+  const [stored, setValue, { requested, revision, latest }] = useControllable<DateInput>(
     givenValue,
     options.defaultValue ?? '',
     (next) => options.onChange?.(valueOf(next)),
@@ -87,14 +98,14 @@ export function useTypedDate(
   const valueText = writeValue(locale, value);
 
   const [draft, setDraft] = useState<Draft>();
-  if (draft && draft.revision !== revision) setDraft(undefined);
+  if (draft && (draft.revision !== revision || checks.isLocked)) setDraft(undefined);
   const dropDraft = (): void => setDraft(undefined);
   const input = useRef<HTMLInputElement>(undefined);
   useEscape(input, draft !== undefined, dropDraft);
 
   function read(text: string): string | undefined {
     if (!text.trim()) return required ? undefined : '';
-    return text === valueText ? value : readValue(locale, text, accepts, today, checks.expectedFrom);
+    return text === valueText ? value : readValue(locale, text, accepts, today, checks.expected);
   }
 
   function problemWith(candidate: string | undefined): string | undefined {
@@ -176,6 +187,7 @@ export function useTypedDate(
     hasDraft: draft !== undefined,
     shown,
     shownProblem,
+    isAwaitingParent: valueOf(requested) !== value,
     problem: draft?.enteredText === undefined ? undefined : shownProblem,
     select,
     dropDraft,

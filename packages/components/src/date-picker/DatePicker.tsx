@@ -1,6 +1,7 @@
 'use client';
 import { type ReactElement, useRef } from 'react';
 import { DateInput } from '../date-field/DateInput';
+import { useLateParentMessage } from '../date-field/useLateParentMessage';
 import { useNativeField } from '../date-field/useNativeField';
 import { Root } from '../foundation/Root';
 import { Field, type FieldControlProps } from '../foundation/controls/Field';
@@ -47,6 +48,7 @@ export const DatePicker = /* @__PURE__ */ daybookComponent<DatePickerProps, HTML
     const { start, end, submitted, reset } = inputs;
     const isRange = end !== undefined;
     const problem = start.problem ?? end?.problem;
+    const lateParentMessage = useLateParentMessage(name, inputs.isAwaitingParent);
     const count = isRange && submitted ? rules.countWorkingDays(submitted) : undefined;
 
     const input = useRef<HTMLInputElement>(null);
@@ -87,7 +89,7 @@ export const DatePicker = /* @__PURE__ */ daybookComponent<DatePickerProps, HTML
                 ref={mergedRef}
                 control={control}
                 inputProps={start.inputProps}
-                problem={start.validationMessage}
+                problem={start.validationMessage ?? lateParentMessage}
               />
             )}
           </PickerControl>
@@ -128,4 +130,5 @@ export const DatePicker = /* @__PURE__ */ daybookComponent<DatePickerProps, HTML
       </Root>
     );
   },
+  { isField: true },
 );

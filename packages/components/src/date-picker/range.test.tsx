@@ -94,3 +94,38 @@ test.each([
   expect(screen.getByRole('alert')).toHaveTextContent(cause);
   logged.mockRestore();
 });
+
+describe('a last day without a year', () => {
+  test.each([
+    ['2027-01-05', '12/21/2026', 'dec 23', '2026-12-21/2026-12-23'],
+    ['2027-01-05', '12/28/2026', 'jan 4', '2026-12-28/2027-01-04'],
+    ['2026-12-21', '2/1/2027', 'sep 30', '2027-02-01/2027-09-30'],
+    ['2026-12-21', '12/28/2026', 'dec 21', ''],
+  ])('on %s, %s to %s is "%s"', (today, first, last, range) => {
+    const { submitted } = setup({ selectionMode: 'range', today });
+    enter(first, 'First day');
+    enter(last, 'Last day');
+    expect(submitted()).toEqual({ day: range });
+  });
+});
+
+describe('while one end is invalid', () => {
+  const defaultValue = { from: '2026-12-21', to: '2026-12-23' };
+
+  test('a change of the other is reported only once a limit has moved back', () => {
+    const { onChange, update } = setup({ selectionMode: 'range', defaultValue, min: '2026-12-22' });
+    enter('12/30/2026', 'Last day');
+    expect(onChange).not.toHaveBeenCalled();
+    update({ min: '2026-12-01' });
+    expect(onChange.mock.calls).toEqual([[{ from: '2026-12-21', to: '2026-12-30' }]]);
+  });
+
+  test('a change of the other is reported only once the refused text is dropped', async () => {
+    const { onChange } = setup({ selectionMode: 'range', defaultValue });
+    enter('soon', 'First day');
+    enter('12/30/2026', 'Last day');
+    expect(onChange).not.toHaveBeenCalled();
+    await userEvent.type(input('First day'), '{Escape}');
+    expect(onChange.mock.calls).toEqual([[{ from: '2026-12-21', to: '2026-12-30' }]]);
+  });
+});

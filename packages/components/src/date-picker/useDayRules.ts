@@ -52,7 +52,8 @@ export function useDayRules(limits: PickerLimits): DayRules {
   checkFunctionProp('isDayDisabled', isDayDisabled);
 
   const { calendar, error, retry } = useCalendar(limits.calendar);
-  const isMissing = limits.calendar !== undefined && !calendar;
+  // Days off need a calendar, so then the app is taken to be still fetching it.
+  const isMissing = !calendar && (limits.calendar !== undefined || Boolean(disableDaysOff));
   const isWaiting = isMissing && Boolean(disableDaysOff || isDayDisabled);
   const dayOf = useDayLookup(calendar) ?? plainDay;
   const namesOf = useDayNames(calendar);

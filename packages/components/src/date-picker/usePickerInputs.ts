@@ -1,8 +1,10 @@
 'use client';
 import { choice, isObject, refuse } from '@daybook/core/internal';
+import { useEffect } from 'react';
 import type { DateFieldState } from '../date-field/types';
 import { type TypedDate, useTypedDate } from '../date-field/useTypedDate';
 import { commonMessages } from '../foundation/messages';
+import { useEvent } from '../foundation/useEvent';
 import { useMessages } from '../foundation/useMessages';
 import type { DayRange } from '../month-grid/types';
 import { useGridMessages } from '../month-grid/useGridMessages';
@@ -30,6 +32,8 @@ export interface PickerInputs {
   selected: DayRange | undefined;
   /** What a form submits: what the inputs show, if that is valid. */
   submitted: DayRange | undefined;
+  /** `submitted` is out of date until the parent sets the value that it was given. */
+  isAwaitingParent: boolean;
   /** The date of the first input that shows one, valid or not. */
   shownDate: string | undefined;
   /** What is left to do when nothing is wrong: to choose the other end, or to wait for the holidays. */
@@ -49,8 +53,8 @@ export function usePickerInputs(
 ): PickerInputs {
   const { dates } = rules;
   // As in a native field, the limits do not apply to a value that cannot be edited.
-  const isChecked = !options.readOnly && !options.disabled;
-  const { min, max, problemOn, isWaiting }: Partial<DayRules> = isChecked ? rules : {};
+  const isLocked = options.readOnly || options.disabled;
+  const { min, max, problemOn, isWaiting }: Partial<DayRules> = isLocked ? {} : rules;
   choice('selectionMode', options.selectionMode ?? 'single', ['single', 'range']);
   const t = usePickerMessages();
   const gridText = useGridMessages();
@@ -60,21 +64,27 @@ export function usePickerInputs(
   if (!isRange && isObject(given) && Object.hasOwn(given, 'from')) {
     refuse('invalid-argument', given, 'one date, or selectionMode="range" for a range');
   }
-  const { ends, setEnds, reset: resetEnds } = useRangeEnds(isRange ? options : undefined, dates);
+  const {
+    ends,
+    isUnfinished,
+    setEnds,
+    reset: resetEnds,
+  } = useRangeEnds(isRange ? options : undefined, dates);
 
   const limits = { min, max, required: options.required, readOnly: options.readOnly };
-  const first = useTypedDate(
+  const checks = { problemOn, isWaiting, isLocked };
+  const first: TypedDate = useTypedDate(
     isRange
-      ? { ...limits, value: ends.from, onChange: (from) => setEnds({ from }) }
+      ? { ...limits, value: ends.from, onChange: (from) => setEnds({ from }, second.shownProblem) }
       : { ...limits, value: options.value, defaultValue: options.defaultValue, onChange: options.onChange },
     dates,
-    { problemOn, isWaiting, expectedFrom: min },
+    { ...checks, expected: { from: min } },
   );
-  const second = useTypedDate({ ...limits, value: ends.to, onChange: (to) => setEnds({ to }) }, dates, {
-    problemOn,
-    isWaiting,
-    expectedFrom: ends.from || min,
-  });
+  const second: TypedDate = useTypedDate(
+    { ...limits, value: ends.to, onChange: (to) => setEnds({ to }, first.shownProblem) },
+    dates,
+    { ...checks, expected: ends.from ? { from: ends.from, year: parseInt(ends.from) } : { from: min } },
+  );
   const last = isRange ? second : first;
 
   const from = dates.toOptionalDate(first.value) ?? last.value;
@@ -89,6 +99,13 @@ export function usePickerInputs(
   const isTyping = first.hasDraft || last.hasDraft;
   const isValid =
     isWholeRange(shown) && !first.shownProblem && !last.shownProblem && !(isWaiting && isTyping);
+
+  // The problem of an end can go without that end being entered again: by Escape, or when a limit moves.
+  const hasBecomeValid = isUnfinished && isValid && !isTyping && !isLocked && !isWaiting;
+  const finishRange = useEvent(() => setEnds({}));
+  useEffect(() => {
+    if (hasBecomeValid) finishRange();
+  }, [hasBecomeValid, finishRange]);
 
   return {
     start: {
@@ -105,6 +122,7 @@ export function usePickerInputs(
       : undefined,
     selected: from ? { from, to: to < from ? from : to } : undefined,
     submitted: isValid ? shown : undefined,
+    isAwaitingParent: !isRange && first.isAwaitingParent,
     shownDate: shown.from || shown.to || undefined,
     pendingStep: missingStart ?? missingEnd ?? waiting,
     select(range) {

@@ -29,7 +29,10 @@ interface Unfinished {
 interface RangeEnds {
   /** What the two fields hold. An end may be `''`, and they may be out of order. */
   ends: DayRange;
-  setEnds(change: Partial<DayRange>): void;
+  /** The parent has not been told of `ends`. */
+  isUnfinished: boolean;
+  /** While the other end has a problem, the range stays unfinished. */
+  setEnds(change: Partial<DayRange>, problemOfOtherEnd?: string): void;
   reset(): void;
 }
 
@@ -54,11 +57,12 @@ export function useRangeEnds(options: PickerRange | undefined, dates: DateReader
 
   return {
     ends: endsOf(stored, unfinished),
-    setEnds(change) {
+    isUnfinished: unfinished?.revision === revision,
+    setEnds(change, problemOfOtherEnd) {
       // Both ends are set before the next render if they have waited for the holidays.
       const next = { ...endsOf(latest(), latestUnfinished()), ...change };
       const isEmpty = !next.from && !next.to;
-      if (isEmpty || isWholeRange(next)) {
+      if (isEmpty || (isWholeRange(next) && !problemOfOtherEnd)) {
         setUnfinished(undefined);
         setValue(isEmpty ? null : next);
       } else {

@@ -84,4 +84,5 @@ export const TimeZonePicker = /* @__PURE__ */ daybookComponent<TimeZonePickerPro
       </Root>
     );
   },
+  { isField: true },
 );

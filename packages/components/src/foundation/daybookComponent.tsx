@@ -1,6 +1,5 @@
 'use client';
 import { type AllowNull, DaybookError } from '@daybook/core';
-import { isObject } from '@daybook/core/internal';
 import { HolidaySetsContext, attempt } from '@daybook/react/internal';
 import {
   type ForwardRefExoticComponent,
@@ -13,12 +12,11 @@ import {
   useContext,
 } from 'react';
 import { ErrorBoundary } from './ErrorBoundary';
+import { Failure } from './Failure';
 import { HydrationGuard, IntlMarkContext } from './HydrationGuard';
 import type { CommonProps, ElementProps } from './Root';
 import { checkCommonProps, checkSettings } from './checkProps';
-import { cx } from './cx';
 import { DaybookProvider, type DaybookSettings, SettingsContext } from './settings';
-import { ErrorNotice } from './states';
 import { withoutNullsExcept } from './withoutNullsExcept';
 
 /**
@@ -42,29 +40,9 @@ const NULL_IS_A_VALUE = ['value', 'region', 'compareRegion', 'selectedSlot'];
 const isInputError = (error: unknown): boolean =>
   error instanceof DaybookError || error instanceof TypeError || error instanceof RangeError;
 
-/** Stands in for a component that failed. It is made of spans, since the component may stand in a paragraph. */
-function renderFailure<Element>(
-  error: unknown,
-  props: ElementProps,
-  ref: ForwardedRef<Element>,
-): ReactElement {
-  return (
-    <span
-      ref={ref as ForwardedRef<HTMLSpanElement>}
-      className={cx('daybook', 'daybook-failure', props.className)}
-      style={isObject(props.style) ? props.style : undefined}
-    >
-      {/* The settings themselves may be what is wrong. */}
-      <DaybookProvider locale="en" hourCycle="h23">
-        <ErrorNotice error={error} />
-      </DaybookProvider>
-    </span>
-  );
-}
-
 /**
  * Makes a public component of a render function. It forwards the ref, turns the settings among the props into
- * context, drops props that are `null`, and shows an error in place.
+ * context, drops props that are `null`, and shows an error in place. With `isField`, the error also stops a form.
  *
  * A server runs no error boundary, and there only what `render` itself throws can be caught. So read and check the
  * props in `render` or in its hooks, and not in the components that it returns.
@@ -72,7 +50,12 @@ function renderFailure<Element>(
 export function daybookComponent<Props extends CommonProps, Element = HTMLDivElement>(
   name: string,
   render: (props: Omit<Props, keyof DaybookSettings>, ref: ForwardedRef<Element>) => ReactNode,
+  { isField = false }: { isField?: boolean } = {},
 ): DaybookComponent<Props, Element> {
+  const renderFailure = (error: unknown, props: ElementProps, ref: ForwardedRef<Element>): ReactElement => (
+    <Failure error={error} props={props} rootRef={ref} isField={isField} />
+  );
+
   function View({ props, rootRef: ref }: ViewProps<Element>): ReactNode {
     // The guard around this view sets its mark only until the page has hydrated.
     const hydrated = useContext(IntlMarkContext) === undefined;

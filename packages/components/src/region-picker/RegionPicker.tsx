@@ -136,4 +136,5 @@ export const RegionPicker = /* @__PURE__ */ daybookComponent<RegionPickerProps>(
       </Root>
     );
   },
+  { isField: true },
 );

@@ -32,4 +32,5 @@ export const ScheduleEditor = /* @__PURE__ */ daybookComponent<ScheduleEditorPro
       </Frame>
     );
   },
+  { isField: true },
 ) as EditorComponent<ScheduleEditorProps>;

@@ -16,14 +16,18 @@ import { WeekPanel } from './sections/WeekPanel';
 import type { EditorComponent, ScheduleSectionProps } from './types';
 
 function standaloneSection(name: string, Panel: ComponentType): EditorComponent<ScheduleSectionProps> {
-  return daybookComponent<ScheduleSectionProps>(name, (props, ref) => {
-    checkEditorProps(props);
-    return (
-      <Frame ref={ref} {...props}>
-        <Panel />
-      </Frame>
-    );
-  }) as EditorComponent<ScheduleSectionProps>;
+  return daybookComponent<ScheduleSectionProps>(
+    name,
+    (props, ref) => {
+      checkEditorProps(props);
+      return (
+        <Frame ref={ref} {...props}>
+          <Panel />
+        </Frame>
+      );
+    },
+    { isField: true },
+  ) as EditorComponent<ScheduleSectionProps>;
 }
 
 /** The search for a schedule's time zone. */
