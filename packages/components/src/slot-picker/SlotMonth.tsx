@@ -32,7 +32,9 @@ function useClosureNames({ calendar, timeZone }: SlotPickerState): (date: IsoDat
       // In another zone, the calendar's date is the one that covers most of the viewer's.
       const noon = getZone(timeZone).timeOn(readDate(date), 12 * HOUR);
       const day = lookUp(formatDay(getZone(calendar.timeZone).dayOf(noon)));
-      return day.isWorkingDay || day.kind === 'off' ? [] : namesOf(day);
+      if (day.isWorkingDay) return [];
+      // The holidays of a plain day off are observances, which are not why it is closed.
+      return namesOf(day.kind === 'off' ? { ...day, holidays: [] } : day);
     },
     [calendar, timeZone, lookUp, namesOf],
   );

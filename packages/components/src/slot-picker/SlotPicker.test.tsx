@@ -143,6 +143,18 @@ describe('the month', () => {
     expect(screen.getByRole('button', { name: 'Previous month' })).toHaveAttribute('aria-disabled', 'true');
   });
 
+  it('names a whole day of time off, and not an observance on a weekend', () => {
+    show({
+      calendar: {
+        ...practice,
+        holidays: [{ name: 'Founding Day', on: '12-27', closes: 'none' }],
+        timeOff: [{ name: 'Leave', start: '2026-12-22', end: '2026-12-24' }],
+      },
+    });
+    expect(day('2026-12-22')).toHaveAccessibleName('Tuesday, December 22, 2026, Leave, No free times');
+    expect(day('2026-12-27')).toHaveAccessibleName('Sunday, December 27, 2026, No free times');
+  });
+
   it.each([
     ['2026-12-22', { now: '2026-12-21T16:01' }],
     ['2027-01-04', { now: '2026-12-31T16:01' }],
