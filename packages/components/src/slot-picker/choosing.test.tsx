@@ -16,7 +16,7 @@ import {
   submitted,
   times,
 } from './testing/renderPicker';
-import { practice } from './testing/schedules';
+import { alwaysOpen, practice } from './testing/schedules';
 
 afterEach(() => {
   vi.useRealTimers();
@@ -75,6 +75,16 @@ describe('a chosen time', () => {
       expect([submitted(), isFormValid(), shownMonth()]).toEqual(['', false, 'December 2026']);
     },
   );
+
+  it.each([
+    ['2026-12-21T12:00', '14h', 'Mon, Dec 21, 12:00–02:00'],
+    ['2026-12-21T12:00', '24h', 'Mon, Dec 21, 12:00 – Tue, Dec 22, 12:00'],
+    ['2026-12-31T12:00', '26h', 'Thu, Dec 31, 12:00 – Fri, Jan 1, 2027, 14:00'],
+    ['2027-03-27T12:00', '23h', 'Sat, Mar 27, 2027, 12:00 GMT+1 – Sun, Mar 28, 2027, 12:00 GMT+2'],
+  ])('from %s for %s reads "%s"', (value, duration, text) => {
+    show({ calendar: alwaysOpen, step: '1h', value, duration });
+    expect(screen.getByRole('status').textContent).toBe(text);
+  });
 
   it('is reported again when the duration changes its end', () => {
     const { onChange, update } = show({ defaultValue: '2026-12-21T09:00' });

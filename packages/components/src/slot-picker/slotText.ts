@@ -1,6 +1,14 @@
 import type { Interval } from '@daybook/core';
 import { DAY, type Zone, formatDay, getZone, yearOf } from '@daybook/core/internal';
-import { type LocaleSettings, formatDate, formatInstant, formatInterval, intl } from '../foundation/internal';
+import {
+  type LocaleSettings,
+  type Translate,
+  formatDate,
+  formatInstant,
+  formatInterval,
+  intl,
+} from '../foundation/internal';
+import type { slotPickerMessages } from './messages';
 
 /** Whether the clock shows the same time at another instant, because it is set back. */
 function isRepeated(time: number, zone: Zone): boolean {
@@ -19,29 +27,40 @@ function shortZoneName({ locale }: LocaleSettings, instant: Date, timeZone: stri
 export const zoneNameIfRepeated = (settings: LocaleSettings, instant: Date, timeZone: string): string =>
   isRepeated(instant.getTime(), getZone(timeZone)) ? shortZoneName(settings, instant, timeZone) : '';
 
-/** A slot's date and times. Across a clock change, each end has its zone's name. */
+/** A slot's date and times. Across a clock change each end has its zone's name, and a day or more has both dates. */
 export function describeSlot(
   settings: LocaleSettings,
+  t: Translate<typeof slotPickerMessages>,
   slot: Interval,
   timeZone: string,
   today: number,
-): { date: string; times: string } {
+): string {
   const zone = getZone(timeZone);
-  const day = zone.dayOf(slot.start.getTime());
-  const year = yearOf(day) === yearOf(today) ? undefined : 'numeric';
-  const date = formatDate(settings, formatDay(day), {
-    weekday: 'short',
-    month: 'short',
-    day: 'numeric',
-    year,
-  });
+  const [start, end] = [slot.start.getTime(), slot.end.getTime()];
 
-  const ends = [slot.start, slot.end];
-  const hasOneOffset = zone.spanAt(slot.start.getTime()).offset === zone.spanAt(slot.end.getTime()).offset;
-  if (hasOneOffset && !ends.some((end) => isRepeated(end.getTime(), zone))) {
-    return { date, times: formatInterval(settings, slot, timeZone) };
+  function withDate(time: number, times: string): string {
+    const day = zone.dayOf(time);
+    const date = formatDate(settings, formatDay(day), {
+      weekday: 'short',
+      month: 'short',
+      day: 'numeric',
+      year: yearOf(day) === yearOf(today) ? undefined : 'numeric',
+    });
+    return t('slot', { date, times });
   }
-  const withZone = (end: Date): string =>
-    `${formatInstant(settings, end, timeZone)} ${shortZoneName(settings, end, timeZone)}`;
-  return { date, times: ends.map(withZone).join(' – ') };
+
+  const needsZone =
+    zone.spanAt(start).offset !== zone.spanAt(end).offset || isRepeated(start, zone) || isRepeated(end, zone);
+  function timeOf(instant: Date): string {
+    const time = formatInstant(settings, instant, timeZone);
+    return needsZone ? `${time} ${shortZoneName(settings, instant, timeZone)}` : time;
+  }
+
+  if (zone.toWall(end) - zone.toWall(start) >= DAY) {
+    return `${withDate(start, timeOf(slot.start))} – ${withDate(end, timeOf(slot.end))}`;
+  }
+  return withDate(
+    start,
+    needsZone ? `${timeOf(slot.start)} – ${timeOf(slot.end)}` : formatInterval(settings, slot, timeZone),
+  );
 }

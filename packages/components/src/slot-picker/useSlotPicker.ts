@@ -83,7 +83,7 @@ export function useSlotPicker(input: AllowNull<SlotPickerOptions>): SlotPickerSt
     return {
       ...slot,
       availability,
-      text: t('slot', describeSlot(localeSettings, slot, timeZone, search.today)),
+      text: describeSlot(localeSettings, t, slot, timeZone, search.today),
     };
   }, [search, start, availability, localeSettings, timeZone, t]);
 
