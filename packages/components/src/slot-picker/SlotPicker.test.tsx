@@ -238,6 +238,14 @@ describe('the viewer', () => {
     expect(screen.getByText('Europe/London')).toBeVisible();
   });
 
+  it('is brought back to the app’s zone by a lock', () => {
+    const { update } = show();
+    chooseZone('Tokyo');
+    update({ lockTimeZone: true });
+    expect(times()[0]).toBe('09:00');
+    expect(screen.getByText('Europe/Berlin')).toBeVisible();
+  });
+
   it('switches to a 12-hour clock', () => {
     show();
     fireEvent.click(screen.getByRole('radio', { name: '12h' }));

@@ -24,7 +24,7 @@ import { SlotMonth } from './SlotMonth';
 import { SlotTimes } from './SlotTimes';
 import type { SlotPickerDay, SlotPickerOptions, SlotPickerSlot, SlotPickerState } from './types';
 import { focusColumn } from './useKeepFocus';
-import { useSlotPicker } from './useSlotPicker';
+import { useSlotField } from './useSlotField';
 
 /** Props of `SlotPicker`. */
 export interface SlotPickerProps extends CommonProps, SlotPickerOptions, SlotFieldProps {
@@ -100,7 +100,7 @@ export const SlotPicker = /* @__PURE__ */ daybookComponent<SlotPickerProps>(
   function SlotPicker(props, ref) {
     const { label, lockTimeZone = false, hourCycleSwitch = true, renderDay, renderSlot } = props;
     const { name, form, required, readOnly = false, error, onValidityChange } = props;
-    const picker = useSlotPicker(props);
+    const picker = useSlotField(props, { lockTimeZone });
     const labelId = useId();
     const root = useRef<HTMLDivElement>(null);
     const disabled = useDisabledFieldset(root) || Boolean(props.disabled);

@@ -27,9 +27,14 @@ function useOverride<Value>(setting: Value): [Value, (value: Value) => void] {
 }
 
 /** The zone and the clock in which times are shown, which the user can change. */
-export function useViewerSettings({ calendar, onTimeZoneChange }: SlotPickerOptions): ViewerSettings {
+export function useViewerSettings(
+  { calendar, onTimeZoneChange }: SlotPickerOptions,
+  isZoneLocked: boolean,
+): ViewerSettings {
   const [hourCycle, setHourCycle] = useOverride(useLocale().hourCycle);
-  const [viewerZone, setViewerZone] = useOverride(useTimeZone());
+  const appZone = useTimeZone();
+  const [userZone, setUserZone] = useOverride(appZone);
+  const viewerZone = isZoneLocked ? appZone : userZone;
   const { timeZone: calendarZone } = useDateReader(calendar);
   return {
     localeSettings: useLocale({ hourCycle }),
@@ -39,7 +44,7 @@ export function useViewerSettings({ calendar, onTimeZoneChange }: SlotPickerOpti
     setTimeZone(timeZone) {
       // An unknown zone throws here, and not in the next render.
       getZone(timeZone);
-      setViewerZone(timeZone);
+      setUserZone(timeZone);
       onTimeZoneChange?.(timeZone);
     },
   };

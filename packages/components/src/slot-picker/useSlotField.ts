@@ -1,0 +1,121 @@
+'use client';
+import type { Interval } from '@daybook/core';
+import { formatDay, getZone, toInterval } from '@daybook/core/internal';
+import { useCalendar } from '@daybook/react';
+import { identityKey } from '@daybook/react/internal';
+import { useEffect, useMemo, useRef } from 'react';
+import { formatInstant, useEvent, useMessages } from '../foundation/internal';
+import { slotPickerMessages } from './messages';
+import { describeSlot, zoneNameIfRepeated } from './slotText';
+import type { ChosenSlot, SlotPickerOptions, SlotPickerSlot, SlotPickerState, SlotValue } from './types';
+import { useAvailability } from './useAvailability';
+import { useChosenStart } from './useChosenStart';
+import { useOpeningMonth } from './useOpeningMonth';
+import { useSlotMonth } from './useSlotMonth';
+import { useSlotSearch } from './useSlotSearch';
+import { useViewerSettings } from './useViewerSettings';
+
+/** A day's slots in order, with the chosen one among them even if it is no longer free. */
+function withChosen(slots: readonly Interval[], chosen: Interval | null): readonly Interval[] {
+  if (!chosen) return slots;
+  const start = chosen.start.getTime();
+  return [
+    ...slots.filter((slot) => slot.start.getTime() < start),
+    chosen,
+    ...slots.filter((slot) => slot.start.getTime() > start),
+  ];
+}
+
+/** The props of `SlotPicker` that bear on its state, and that `useSlotPicker` does not take. */
+interface FieldSettings {
+  lockTimeZone?: boolean;
+}
+
+/** The state behind both `SlotPicker` and `useSlotPicker`. */
+export function useSlotField(options: SlotPickerOptions, field: FieldSettings = {}): SlotPickerState {
+  const { lockTimeZone = false } = field;
+  const t = useMessages('slotPicker', slotPickerMessages);
+  const { calendar, error, retry } = useCalendar(options.calendar, { holidaySets: options.holidaySets });
+  const { localeSettings, timeZone, isZoneKnown, setTimeZone, setHourCycle } = useViewerSettings(
+    options,
+    lockTimeZone,
+  );
+  const { search, rulesKey } = useSlotSearch(options, calendar, timeZone);
+  const { start, revision, setValue } = useChosenStart(options, search?.duration);
+
+  const dayOf = (time: number): number => getZone(timeZone).dayOf(time);
+  const chosenDay = start === undefined ? undefined : dayOf(start);
+  const chosenDate = chosenDay === undefined ? undefined : formatDay(chosenDay);
+  const openingMonth = useOpeningMonth(
+    search,
+    [calendar && identityKey(calendar), rulesKey, timeZone].join(),
+  );
+  const view = useSlotMonth({ options, search, timeZone, isZoneKnown, chosenDay, openingMonth });
+  const { days, date, selectDate } = view;
+
+  // The view follows a value that the parent sets, and a value whose date moves with the zone.
+  const followKey = `${revision} ${timeZone}`;
+  const followed = useRef(followKey);
+  useEffect(() => {
+    if (followed.current !== followKey && chosenDate) selectDate(chosenDate);
+    followed.current = followKey;
+  }, [followKey, chosenDate, selectDate]);
+
+  const isBusyComplete = days.some((day) => day.date === chosenDate);
+  const availability = useAvailability(search, start, isBusyComplete);
+  const value = useMemo((): ChosenSlot | null => {
+    if (!search || start === undefined) return null;
+    const slot = toInterval(start, start + search.duration);
+    return {
+      ...slot,
+      availability,
+      text: describeSlot(localeSettings, t, slot, timeZone, search.today),
+    };
+  }, [search, start, availability, localeSettings, timeZone, t]);
+
+  const slots = useMemo((): SlotPickerSlot[] => {
+    const day = days.find((each) => each.date === date);
+    if (!search || !day) return [];
+    const countPlaces = search.placeCounter();
+    return withChosen(day.slots, date === chosenDate ? value : null).map((slot) => {
+      const slotAvailability = slot === value ? value.availability : 'free';
+      return {
+        start: slot.start,
+        end: slot.end,
+        label: formatInstant(localeSettings, slot.start, timeZone),
+        zoneName: zoneNameIfRepeated(localeSettings, slot.start, timeZone),
+        placesLeft: slotAvailability === 'free' ? countPlaces(slot) : undefined,
+        isSelected: slot === value,
+        availability: slotAvailability,
+      };
+    });
+  }, [search, days, date, chosenDate, value, localeSettings, timeZone]);
+
+  const select = useEvent((slot: SlotValue | null) => {
+    const nextStart = setValue(slot);
+    if (nextStart !== undefined) selectDate(nextStart);
+  });
+  const reset = useEvent(() => {
+    if (options.value === undefined) select(options.defaultValue ?? null);
+  });
+
+  const isLoading = !error && days.length === 0;
+  const statusWithoutError = isLoading ? 'pending' : 'success';
+  return {
+    status: error ? 'error' : statusWithoutError,
+    isLoading,
+    error,
+    retry,
+    calendar,
+    ...view,
+    slots,
+    value,
+    hasValue: start !== undefined,
+    select,
+    reset,
+    timeZone,
+    setTimeZone,
+    hourCycle: localeSettings.hourCycle,
+    setHourCycle,
+  };
+}
