@@ -23,7 +23,7 @@ export interface SlotFieldProps extends ValidityProps {
   /** Stops its form while no time is chosen. */
   required?: boolean;
   disabled?: boolean;
-  /** The days can be looked through, but no other time can be chosen. */
+  /** The days can be looked through, but no other time can be chosen. The value is submitted unchecked. */
   readOnly?: boolean;
   /** A message to show below, such as a server's refusal. */
   error?: string;
@@ -31,13 +31,15 @@ export interface SlotFieldProps extends ValidityProps {
 
 interface SlotChoiceProps extends SlotFieldProps {
   picker: SlotPickerState;
+  submitted: Date | undefined;
   /** The form sends the user to this field. */
   onFocus(): void;
 }
 
 /** Says which time is chosen or what is wrong with it, and stands for the picker in its form. */
 export function SlotChoice(props: SlotChoiceProps): ReactElement {
-  const { picker, name, form, required, disabled, readOnly, error, onValidityChange, onFocus } = props;
+  const { picker, submitted, name, form, required, disabled, readOnly, error, onValidityChange, onFocus } =
+    props;
   const { value, hasValue } = picker;
   const t = useMessages('slotPicker', slotPickerMessages);
   const common = useMessages('common', commonMessages);
@@ -47,7 +49,7 @@ export function SlotChoice(props: SlotChoiceProps): ReactElement {
     value && value.availability !== 'free' ? t(value.availability, { slot: value.text }) : undefined;
   const missing = required && !hasValue ? t('choose') : undefined;
   // A start that cannot be checked is submitted as empty, which a server would take for a cancellation.
-  const unchecked = hasValue && !value ? common(picker.error ? 'error' : 'loading') : undefined;
+  const unchecked = hasValue && !value && !readOnly ? common(picker.error ? 'error' : 'loading') : undefined;
   const [wasRefused, setWasRefused] = useState(false);
   if (wasRefused && !missing) setWasRefused(false);
 
@@ -84,7 +86,7 @@ export function SlotChoice(props: SlotChoiceProps): ReactElement {
         inputMode="none"
         autoComplete="off"
         {...{ name, form, required, disabled, readOnly, onFocus }}
-        value={value?.availability === 'free' ? value.start.toISOString() : ''}
+        value={submitted?.toISOString() ?? ''}
         onChange={() => {}}
         onInvalid={() => setWasRefused(true)}
       />

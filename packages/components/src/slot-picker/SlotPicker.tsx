@@ -100,7 +100,7 @@ export const SlotPicker = /* @__PURE__ */ daybookComponent<SlotPickerProps>(
   function SlotPicker(props, ref) {
     const { label, lockTimeZone = false, hourCycleSwitch = true, renderDay, renderSlot } = props;
     const { name, form, required, readOnly = false, error, onValidityChange } = props;
-    const picker = useSlotField(props, { lockTimeZone });
+    const { picker, submitted } = useSlotField(props, { lockTimeZone, readOnly });
     const labelId = useId();
     const root = useRef<HTMLDivElement>(null);
     const disabled = useDisabledFieldset(root) || Boolean(props.disabled);
@@ -155,7 +155,7 @@ export const SlotPicker = /* @__PURE__ */ daybookComponent<SlotPickerProps>(
           </fieldset>
         )}
         <SlotChoice
-          {...{ picker, name, form, required, disabled, readOnly, error, onValidityChange }}
+          {...{ picker, submitted, name, form, required, disabled, readOnly, error, onValidityChange }}
           onFocus={() => focusColumn(root.current?.querySelector<HTMLElement>('.daybook-slot-column'))}
         />
       </Root>

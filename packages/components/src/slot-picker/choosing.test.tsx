@@ -162,6 +162,20 @@ describe('in a form', () => {
     expect([onChange.mock.calls, submitted()]).toEqual([[], text]);
   });
 
+  it.each([
+    { busy: busyAt('2026-12-22T10:00', '2026-12-22T11:00') },
+    { now: '2026-12-23T08:00' },
+    { isLoading: true },
+    { calendar: undefined },
+  ])('submits a read-only value without a warning, with %j', (props) => {
+    const onValidityChange = vi.fn();
+    show({ readOnly: true, required: true, defaultValue: '2026-12-22T10:00', onValidityChange, ...props });
+    expect([submitted(), isFormValid()]).toEqual(['2026-12-22T09:00:00.000Z', true]);
+    expect(screen.queryByRole('alert')).toBeNull();
+    expect(document.querySelector('.daybook-slot:not([data-availability="free"])')).toBeNull();
+    expect(onValidityChange).not.toHaveBeenCalled();
+  });
+
   it('stops it while a value cannot be checked, and does not submit that as none', () => {
     const { update } = show({ calendar: undefined, defaultValue: '2026-12-22T10:00+01:00' });
     expect(isFormValid()).toBe(false);

@@ -29,11 +29,18 @@ function withChosen(slots: readonly Interval[], chosen: Interval | null): readon
 /** The props of `SlotPicker` that bear on its state, and that `useSlotPicker` does not take. */
 interface FieldSettings {
   lockTimeZone?: boolean;
+  readOnly?: boolean;
+}
+
+interface SlotField {
+  picker: SlotPickerState;
+  /** The start that the form gets, if any. */
+  submitted: Date | undefined;
 }
 
 /** The state behind both `SlotPicker` and `useSlotPicker`. */
-export function useSlotField(options: SlotPickerOptions, field: FieldSettings = {}): SlotPickerState {
-  const { lockTimeZone = false } = field;
+export function useSlotField(options: SlotPickerOptions, field: FieldSettings = {}): SlotField {
+  const { lockTimeZone = false, readOnly = false } = field;
   const t = useMessages('slotPicker', slotPickerMessages);
   const { calendar, error, retry } = useCalendar(options.calendar, { holidaySets: options.holidaySets });
   const { localeSettings, timeZone, isZoneKnown, setTimeZone, setHourCycle } = useViewerSettings(
@@ -62,7 +69,9 @@ export function useSlotField(options: SlotPickerOptions, field: FieldSettings = 
   }, [followKey, chosenDate, selectDate]);
 
   const isBusyComplete = days.some((day) => day.date === chosenDate);
-  const availability = useAvailability(search, start, isBusyComplete);
+  const checked = useAvailability(search, start, isBusyComplete);
+  // A read-only time is an appointment that exists, so it may well be among the bookings or in the past.
+  const availability = readOnly ? 'free' : checked;
   const value = useMemo((): ChosenSlot | null => {
     if (!search || start === undefined) return null;
     const slot = toInterval(start, start + search.duration);
@@ -101,7 +110,7 @@ export function useSlotField(options: SlotPickerOptions, field: FieldSettings = 
 
   const isLoading = !error && days.length === 0;
   const statusWithoutError = isLoading ? 'pending' : 'success';
-  return {
+  const picker: SlotPickerState = {
     status: error ? 'error' : statusWithoutError,
     isLoading,
     error,
@@ -118,4 +127,6 @@ export function useSlotField(options: SlotPickerOptions, field: FieldSettings = 
     hourCycle: localeSettings.hourCycle,
     setHourCycle,
   };
+  const isSubmitted = start !== undefined && (readOnly || value?.availability === 'free');
+  return { picker, submitted: isSubmitted ? new Date(start) : undefined };
 }

@@ -28,5 +28,5 @@ import { useSlotField } from './useSlotField';
  * ```
  */
 export function useSlotPicker(input: AllowNull<SlotPickerOptions>): SlotPickerState {
-  return useSlotField(withoutNullsExcept<SlotPickerOptions>(['value'], input));
+  return useSlotField(withoutNullsExcept<SlotPickerOptions>(['value'], input)).picker;
 }
