@@ -55,7 +55,7 @@ export function SlotChoice(props: SlotChoiceProps): ReactElement {
 
   useFieldValidity(input, problem ?? missing ?? unchecked);
   const reportValidity = useValidityReport(onValidityChange);
-  useEffect(() => reportValidity(input.current?.willValidate ? problem : undefined));
+  useEffect(() => reportValidity(input.current?.willValidate ? (problem ?? unchecked) : undefined));
   useFormReset(input, () => {
     setWasRefused(false);
     picker.reset();

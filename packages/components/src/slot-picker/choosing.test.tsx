@@ -177,12 +177,22 @@ describe('in a form', () => {
   });
 
   it('stops it while a value cannot be checked, and does not submit that as none', () => {
-    const { update } = show({ calendar: undefined, defaultValue: '2026-12-22T10:00+01:00' });
+    const onValidityChange = vi.fn();
+    const { update } = show({
+      calendar: undefined,
+      defaultValue: '2026-12-22T10:00+01:00',
+      onValidityChange,
+    });
     expect(isFormValid()).toBe(false);
     update({ calendar: { ...practice, week: { mon: ['late'] } } });
     expect(isFormValid()).toBe(false);
     update({ calendar: practice });
     expect([isFormValid(), submitted()]).toEqual([true, '2026-12-22T09:00:00.000Z']);
+    expect(onValidityChange.mock.calls).toEqual([
+      [false, 'Loading…'],
+      [false, 'This cannot be shown'],
+      [true, ''],
+    ]);
   });
 
   it('is disabled by a fieldset', () => {
