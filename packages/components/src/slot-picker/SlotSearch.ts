@@ -1,4 +1,4 @@
-import type { Calendar, Interval, SlotOptions } from '@daybook/core';
+import type { Calendar, DaybookError, Interval, SlotOptions } from '@daybook/core';
 import {
   type DayNumber,
   FIRST_DAY,
@@ -31,6 +31,13 @@ export interface BookingRules extends SlotOptions {
 /** A calendar may never have a free time, so a search for the next one has to end. */
 const MONTHS_SEARCHED = 24;
 
+/** The error for holiday data that has run out, which must not look like a calendar that is fully booked. */
+export function outOfDataError(calendar: Calendar, now: number): DaybookError | undefined {
+  const coverage = calendarCoverage(calendar);
+  const year = yearOf(getZone(calendar.timeZone).dayOf(now));
+  return coverageError(coverage, Math.max(year, coverage.firstYear));
+}
+
 /** Answers what a picker asks about free slots, at one instant and for one viewer. Months are given by their first day. */
 export class SlotSearch {
   /** A slot's length in milliseconds. */
@@ -53,11 +60,7 @@ export class SlotSearch {
     const { notice, min = FIRST_DAY, max = LAST_DAY, daysAhead = Infinity } = rules;
     const { duration, ...buffer } = slotLengths(calendar, rules);
     const zone = getZone(calendar.timeZone);
-    const coverage = calendarCoverage(calendar);
-    const { firstYear, lastYear } = coverage;
-    // Holiday data that has run out must not look like a calendar that is fully booked.
-    const outOfData = coverageError(coverage, Math.max(yearOf(zone.dayOf(now)), firstYear));
-    if (outOfData) throw outOfData;
+    const { firstYear, lastYear } = calendarCoverage(calendar);
 
     this.duration = duration;
     this.#calendar = calendar;

@@ -1,11 +1,11 @@
-import { MINUTE, isObject, refuse } from '@daybook/core/internal';
+import { MINUTE, type Zone, isObject, refuse, toTime } from '@daybook/core/internal';
 import type { SlotPickerOptions } from './types';
 
 const isInterval = (value: unknown): boolean => isObject(value) && value.start != null && value.end != null;
 
 /** Throws a `DaybookError` that names the option, for mistakes that `calendar.slots` would take or not explain. */
 export function checkSlotOptions(options: SlotPickerOptions): void {
-  const { duration, step, notice, buffer, busy = [], daysAhead = Infinity } = options;
+  const { duration, step, notice, buffer, daysAhead = Infinity } = options;
   if (duration === undefined) refuse('invalid-duration', duration, 'a length such as "30m" as duration');
 
   // A number is in milliseconds, so a small one was meant as minutes.
@@ -16,12 +16,17 @@ export function checkSlotOptions(options: SlotPickerOptions): void {
     }
   }
 
+  if (daysAhead !== Infinity && !(Number.isInteger(daysAhead) && daysAhead >= 0)) {
+    refuse('invalid-argument', daysAhead, 'a whole number from 0 as daysAhead');
+  }
+}
+
+/** Throws a `DaybookError` unless `busy` is a list of intervals that can be read. */
+export function checkBusy({ busy = [] }: SlotPickerOptions, zone: Zone): void {
   if (!Array.isArray(busy)) refuse('invalid-argument', busy, 'a list of { start, end } as busy');
   for (const interval of busy) {
     if (!isInterval(interval)) refuse('invalid-argument', interval, '{ start, end } for each item of busy');
-  }
-
-  if (daysAhead !== Infinity && !(Number.isInteger(daysAhead) && daysAhead >= 0)) {
-    refuse('invalid-argument', daysAhead, 'a whole number from 0 as daysAhead');
+    toTime(interval.start, zone);
+    toTime(interval.end, zone);
   }
 }

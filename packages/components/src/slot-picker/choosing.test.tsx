@@ -195,6 +195,25 @@ describe('in a form', () => {
     ]);
   });
 
+  it.each([
+    [{ busy: [{ start: '2026-12-22T10:00', end: null as never }] }, 'each item of busy'],
+    [{ busy: busyAt('noon', '2026-12-22') }, 'noon'],
+    [{ now: '2027-01-02T08:00' }, '2027 is out of range'],
+  ])('stays a field, and keeps its value, through the error of %j', (props, named) => {
+    const { update } = show({
+      calendar: { ...practice, regions: ['ISLE'] },
+      holidaySets: [{ code: 'ISLE', rules: [], lastYear: 2026 }],
+      required: true,
+    });
+    press('10:00');
+    update(props);
+    expect(screen.getByRole('alert')).toHaveTextContent(named);
+    expect(document.querySelector('.daybook-slot-picker')).toHaveAttribute('data-state', 'error');
+    expect([submitted(), isFormValid()]).toEqual(['', false]);
+    update({});
+    expect([submitted(), isFormValid()]).toEqual(['2026-12-21T09:00:00.000Z', true]);
+  });
+
   it('is disabled by a fieldset', () => {
     const onChange = vi.fn();
     render(<fieldset disabled>{picker({ onChange })}</fieldset>);

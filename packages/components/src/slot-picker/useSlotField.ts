@@ -42,12 +42,17 @@ interface SlotField {
 export function useSlotField(options: SlotPickerOptions, field: FieldSettings = {}): SlotField {
   const { lockTimeZone = false, readOnly = false } = field;
   const t = useMessages('slotPicker', slotPickerMessages);
-  const { calendar, error, retry } = useCalendar(options.calendar, { holidaySets: options.holidaySets });
+  const {
+    calendar,
+    error: calendarError,
+    retry,
+  } = useCalendar(options.calendar, { holidaySets: options.holidaySets });
   const { localeSettings, timeZone, isZoneKnown, setTimeZone, setHourCycle } = useViewerSettings(
     options,
     lockTimeZone,
   );
-  const { search, rulesKey } = useSlotSearch(options, calendar, timeZone);
+  const { search, error: searchError, rulesKey } = useSlotSearch(options, calendar, timeZone);
+  const error = calendarError ?? searchError;
   const { start, revision, setValue } = useChosenStart(options, search?.duration);
 
   const dayOf = (time: number): number => getZone(timeZone).dayOf(time);

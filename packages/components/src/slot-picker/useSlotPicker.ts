@@ -6,7 +6,7 @@ import { useSlotField } from './useSlotField';
 
 /**
  * `SlotPicker` without its markup. The locale, messages and viewer's zone come from `DaybookProvider`.
- * It returns a calendar's error, and throws a `DaybookError` for an option that is not valid.
+ * It returns an error of the calendar or of `busy`, and throws a `DaybookError` for any other option that is not valid.
  *
  * @example
  * ```tsx

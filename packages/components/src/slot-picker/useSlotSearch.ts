@@ -1,16 +1,18 @@
 'use client';
-import type { Calendar } from '@daybook/core';
+import type { Calendar, DaybookError } from '@daybook/core';
 import { MINUTE, getZone, readDate } from '@daybook/core/internal';
-import { contentKey, startOfNext, useKeyed } from '@daybook/react/internal';
+import { attempt, contentKey, startOfNext, useKeyed } from '@daybook/react/internal';
 import { useCallback, useMemo } from 'react';
 import { toElapsedTime, useCalendarClock, useDateReader } from '../foundation/internal';
-import { type BookingRules, SlotSearch } from './SlotSearch';
-import { checkSlotOptions } from './checkSlotOptions';
+import { type BookingRules, SlotSearch, outOfDataError } from './SlotSearch';
+import { checkBusy, checkSlotOptions } from './checkSlotOptions';
 import type { SlotPickerOptions } from './types';
 
 interface CurrentSearch {
-  /** Undefined until the calendar and the present are known. */
+  /** Undefined until the calendar and the present are known, and with an error. */
   search: SlotSearch | undefined;
+  /** Bookings and the clock can go wrong while the page is in use. A throw would then lose the user's choice. */
+  error: DaybookError | null;
   /** Changes with the rules, but not with `busy` or the clock. */
   rulesKey: string;
 }
@@ -23,7 +25,7 @@ export function useSlotSearch(
 ): CurrentSearch {
   checkSlotOptions(options);
   const { duration, step, align = 'opening', buffer, capacity, maxPerDay, daysAhead } = options;
-  const { toOptionalDate } = useDateReader(options.calendar);
+  const { timeZone, toOptionalDate } = useDateReader(options.calendar);
   const [min, max] = [options.min, options.max]
     .map(toOptionalDate)
     .map((date) => (date ? readDate(date) : undefined));
@@ -33,6 +35,10 @@ export function useSlotSearch(
   const rulesKey = contentKey(ownRules);
   const busyKey = useMemo(() => contentKey(options.busy), [options.busy]);
   const rules = useKeyed(rulesKey + busyKey, (): BookingRules => ({ ...ownRules, busy: options.busy }));
+  const busyError = useKeyed(
+    timeZone + busyKey,
+    () => attempt(() => checkBusy(options, getZone(timeZone))).error,
+  );
 
   // A slot is still free at the very instant at which its notice begins, and has passed a millisecond later.
   const nextChange = useCallback(
@@ -41,10 +47,10 @@ export function useSlotSearch(
   );
   const now = useCalendarClock(calendar?.timeZone, options.now, nextChange);
 
-  const search = useMemo(
-    () =>
-      calendar && now !== undefined ? new SlotSearch(calendar, rules, getZone(viewerZone), now) : undefined,
-    [calendar, rules, viewerZone, now],
-  );
-  return { search, rulesKey };
+  const outcome = useMemo(() => {
+    if (busyError || !calendar || now === undefined) return { search: undefined, error: busyError };
+    const error = outOfDataError(calendar, now) ?? null;
+    return { search: error ? undefined : new SlotSearch(calendar, rules, getZone(viewerZone), now), error };
+  }, [busyError, calendar, rules, viewerZone, now]);
+  return { ...outcome, rulesKey };
 }
