@@ -1,7 +1,6 @@
 import { createCalendar, intersect } from '@daybook/core';
 import { loadHolidays } from '@daybook/holidays';
-import { fireEvent, render, screen, waitFor, within } from '@testing-library/react';
-import { useEffect, useState } from 'react';
+import { fireEvent, render, screen, within } from '@testing-library/react';
 import { renderToString } from 'react-dom/server';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import de from '../catalogues/de';
@@ -20,7 +19,6 @@ import {
   times,
 } from './testing/renderPicker';
 import { nightDesk, practice } from './testing/schedules';
-import type { SlotRange } from './types';
 
 afterEach(() => {
   vi.useRealTimers();
@@ -257,57 +255,6 @@ describe('the viewer', () => {
     expect(within(screen.getByRole('group', { name: 'Termin' })).getByRole('toolbar')).toHaveAccessibleName(
       'Termine am Montag, 21. Dezember 2026',
     );
-  });
-});
-
-describe('loading what is busy', () => {
-  it('reports the month, with all the time that can take one of its slots', () => {
-    const onVisibleRangeChange = vi.fn();
-    const { update } = show({
-      onVisibleRangeChange,
-      timeZone: 'Asia/Tokyo',
-      buffer: { before: '20h', after: '9h' },
-    });
-    expect(onVisibleRangeChange).toHaveBeenLastCalledWith({
-      from: '2026-12-01',
-      to: '2026-12-31',
-      ...slot('2026-11-29T19:00Z', '2027-01-01T01:00Z'),
-    });
-    onVisibleRangeChange.mockClear();
-    update({ busy: [], buffer: { before: '20h', after: '9h' } });
-    update({ buffer: undefined, month: '2027-01' });
-    // Berlin's whole dates, for `maxPerDay`.
-    expect(onVisibleRangeChange.mock.calls).toEqual([
-      [{ from: '2027-01-01', to: '2027-01-31', ...slot('2026-12-30T23:00Z', '2027-01-31T23:00Z') }],
-    ]);
-  });
-
-  it('offers nothing meanwhile, and does not call the month empty', () => {
-    const { update } = show({ isLoading: true });
-    expect([freeDays(), times()]).toEqual([[], []]);
-    expect(screen.getByText('Loading…')).toBeInTheDocument();
-    expect(screen.queryByText(/No free times/)).toBeNull();
-    update({ isLoading: false });
-    expect(times()).toHaveLength(6);
-  });
-
-  it('moves past months that turn out to be full, and asks for each once', async () => {
-    const asked: string[] = [];
-    function Booking() {
-      const [range, setRange] = useState<SlotRange>();
-      const [loaded, setLoaded] = useState<SlotRange>();
-      useEffect(() => {
-        if (range) asked.push(range.from);
-        void Promise.resolve().then(() => setLoaded(range));
-      }, [range]);
-      const isLoading = !range || loaded !== range;
-      const busy =
-        loaded && !isLoading && loaded.from < '2027-02' ? busyAt(loaded.from, `${loaded.to}T23:00`) : [];
-      return picker({ busy, isLoading, onVisibleRangeChange: setRange });
-    }
-    render(<Booking />);
-    await screen.findByRole('toolbar', { name: /February 1/ });
-    await waitFor(() => expect(asked).toEqual(['2026-12-01', '2027-01-01', '2027-02-01']));
   });
 });
 

@@ -22,7 +22,8 @@ export function checkSlotOptions(options: SlotPickerOptions): void {
 }
 
 /** Throws a `DaybookError` unless `busy` is a list of intervals that can be read. */
-export function checkBusy({ busy = [] }: SlotPickerOptions, zone: Zone): void {
+export function checkBusy(busy: SlotPickerOptions['busy'], zone: Zone): void {
+  if (busy === undefined) return;
   if (!Array.isArray(busy)) refuse('invalid-argument', busy, 'a list of { start, end } as busy');
   for (const interval of busy) {
     if (!isInterval(interval)) refuse('invalid-argument', interval, '{ start, end } for each item of busy');

@@ -61,6 +61,7 @@ export function useSlotField(options: SlotPickerOptions, field: FieldSettings = 
   const openingMonth = useOpeningMonth(
     search,
     [calendar && identityKey(calendar), rulesKey, timeZone].join(),
+    !options.isLoading && !options.onVisibleRangeChange,
   );
   const view = useSlotMonth({ options, search, timeZone, isZoneKnown, chosenDay, openingMonth });
   const { days, date, selectDate } = view;

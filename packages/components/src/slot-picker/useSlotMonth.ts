@@ -35,6 +35,12 @@ type SlotMonth = Pick<
   | 'nextFreeDate'
 >;
 
+interface PickedDay {
+  day: DayNumber;
+  /** It was picked as the next free day, before its month's bookings were known. */
+  isGuess: boolean;
+}
+
 const NO_DAYS: readonly SlotPickerDay[] = [];
 
 const dateOf = (day: DayNumber | undefined): IsoDate | undefined =>
@@ -43,7 +49,7 @@ const dateOf = (day: DayNumber | undefined): IsoDate | undefined =>
 /** The month in view, its free slots, and the date whose times are shown. */
 export function useSlotMonth(input: SlotMonthInput): SlotMonth {
   const { options, search, timeZone, isZoneKnown, chosenDay, openingMonth } = input;
-  const [pickedDay, setPickedDay] = useState<DayNumber>();
+  const [picked, setPicked] = useState<PickedDay>();
   const min = dateOf(search?.firstDay);
   const max = dateOf(search?.lastDay);
   const view = useVisibleMonths({
@@ -53,7 +59,7 @@ export function useSlotMonth(input: SlotMonthInput): SlotMonth {
     min,
     max,
     dates: dateReaderFor(timeZone),
-    today: dateOf(pickedDay ?? chosenDay ?? openingMonth),
+    today: dateOf(picked?.day ?? chosenDay ?? openingMonth),
   });
   const { from, to } = view;
 
@@ -72,6 +78,8 @@ export function useSlotMonth(input: SlotMonthInput): SlotMonth {
 
   const isReachable = (day: DayNumber | undefined): boolean =>
     day !== undefined && day >= Math.max(from, view.min) && day <= Math.min(to, view.max);
+  const isGuessInView = picked?.isGuess && picked.day !== chosenDay && isReachable(picked.day);
+  const wantedDay = loadedSearch && isGuessInView ? undefined : [picked?.day, chosenDay].find(isReachable);
 
   return {
     today: dateOf(search?.today),
@@ -83,10 +91,10 @@ export function useSlotMonth(input: SlotMonthInput): SlotMonth {
     page: view.page,
     showMonth: view.show,
     days,
-    date: search && (dateOf([pickedDay, chosenDay].find(isReachable)) ?? firstFreeDate),
+    date: search && (dateOf(wantedDay) ?? firstFreeDate),
     selectDate: useEvent((date: DateInput) => {
       const day = toDay(date, getZone(timeZone));
-      setPickedDay(day);
+      setPicked({ day, isGuess: day === nextFreeDay });
       view.reveal(day);
     }),
     nextFreeDate: dateOf(nextFreeDay),

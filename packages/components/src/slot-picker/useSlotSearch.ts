@@ -33,11 +33,13 @@ export function useSlotSearch(
 
   const ownRules = { duration, step, align, buffer, capacity, maxPerDay, notice, min, max, daysAhead };
   const rulesKey = contentKey(ownRules);
-  const busyKey = useMemo(() => contentKey(options.busy), [options.busy]);
-  const rules = useKeyed(rulesKey + busyKey, (): BookingRules => ({ ...ownRules, busy: options.busy }));
+  // What an app still holds while it loads may be for another month or another calendar.
+  const busy = options.isLoading ? undefined : options.busy;
+  const busyKey = useMemo(() => contentKey(busy), [busy]);
+  const rules = useKeyed(rulesKey + busyKey, (): BookingRules => ({ ...ownRules, busy }));
   const busyError = useKeyed(
     timeZone + busyKey,
-    () => attempt(() => checkBusy(options, getZone(timeZone))).error,
+    () => attempt(() => checkBusy(busy, getZone(timeZone))).error,
   );
 
   // A slot is still free at the very instant at which its notice begins, and has passed a millisecond later.
