@@ -48,8 +48,9 @@ export function SlotChoice(props: SlotChoiceProps): ReactElement {
   const problem =
     value && value.availability !== 'free' ? t(value.availability, { slot: value.text }) : undefined;
   const missing = required && !hasValue ? t('choose') : undefined;
+  const whyUnchecked = { error: common('error'), pending: common('loading'), success: t('choose') };
   // A start that cannot be checked is submitted as empty, which a server would take for a cancellation.
-  const unchecked = hasValue && !value && !readOnly ? common(picker.error ? 'error' : 'loading') : undefined;
+  const unchecked = hasValue && !value && !readOnly ? whyUnchecked[picker.status] : undefined;
   const [wasRefused, setWasRefused] = useState(false);
   if (wasRefused && !missing) setWasRefused(false);
 

@@ -100,7 +100,7 @@ export const SlotPicker = /* @__PURE__ */ daybookComponent<SlotPickerProps>(
   function SlotPicker(props, ref) {
     const { label, lockTimeZone = false, hourCycleSwitch = true, renderDay, renderSlot } = props;
     const { name, form, required, readOnly = false, error, onValidityChange } = props;
-    const { picker, submitted } = useSlotField(props, { lockTimeZone, readOnly });
+    const { picker, submitted, revealUnchecked } = useSlotField(props, { lockTimeZone, readOnly, error });
     const labelId = useId();
     const root = useRef<HTMLDivElement>(null);
     const disabled = useDisabledFieldset(root) || Boolean(props.disabled);
@@ -108,6 +108,11 @@ export const SlotPicker = /* @__PURE__ */ daybookComponent<SlotPickerProps>(
     function chooseDay(date: IsoDate): void {
       picker.selectDate(date);
       scrollToTimes(root.current);
+    }
+
+    function focusTimes(): void {
+      revealUnchecked();
+      focusColumn(root.current?.querySelector<HTMLElement>('.daybook-slot-column'));
     }
 
     return (
@@ -156,7 +161,7 @@ export const SlotPicker = /* @__PURE__ */ daybookComponent<SlotPickerProps>(
         )}
         <SlotChoice
           {...{ picker, submitted, name, form, required, disabled, readOnly, error, onValidityChange }}
-          onFocus={() => focusColumn(root.current?.querySelector<HTMLElement>('.daybook-slot-column'))}
+          onFocus={focusTimes}
         />
       </Root>
     );

@@ -129,19 +129,31 @@ export class SlotSearch {
     return this.#startingBetween(start, start + 1).length > 0 ? 'free' : 'unavailable';
   }
 
-  /** A month, with the time in which a busy interval can take one of its slots. */
-  rangeOf(month: DayNumber): SlotRange {
-    const [start, end] = this.#boundsOf(month);
+  /** The time in which a busy interval can take a slot that starts at or after `from`, and before `to`. */
+  #reachOf(from: number, to: number): Interval {
     const zone = getZone(this.#calendar.timeZone);
     // `maxPerDay` counts whole dates of the calendar's zone.
-    const startOfFirstDate = zone.startOf(zone.dayOf(start));
-    const endOfLastDate = zone.startOf(zone.dayOf(end - 1) + 1);
+    const startOfFirstDate = zone.startOf(zone.dayOf(from));
+    const endOfLastDate = zone.startOf(zone.dayOf(to - 1) + 1);
+    return {
+      start: new Date(Math.min(from - this.#buffer.before, startOfFirstDate)),
+      end: new Date(Math.max(to + this.duration + this.#buffer.after, endOfLastDate)),
+    };
+  }
+
+  /** A month, with the time in which a busy interval can take one of its slots. */
+  rangeOf(month: DayNumber): SlotRange {
     return {
       from: formatDay(month),
       to: formatDay(addMonths(month, 1) - 1),
-      start: new Date(Math.min(start - this.#buffer.before, startOfFirstDate)),
-      end: new Date(Math.max(end + this.duration + this.#buffer.after, endOfLastDate)),
+      ...this.#reachOf(...this.#boundsOf(month)),
     };
+  }
+
+  /** Whether the bookings of a range are all that can take the slot at `start`. */
+  canCheck(start: number, range: Interval): boolean {
+    const reach = this.#reachOf(start, start + 1);
+    return range.start <= reach.start && reach.end <= range.end;
   }
 
   /** Returns the function that says how many more can book a slot. It says nothing unless `capacity` is above 1. */

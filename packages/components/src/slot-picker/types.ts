@@ -38,7 +38,7 @@ export interface SlotPickerOptions extends SlotOptions, Pick<DaybookSettings, 'h
   daysAhead?: number;
   /** Takes this instant as the present instead of following the clock, on the server too. */
   now?: Instant;
-  /** Set it while `busy` loads. No time is offered until then. */
+  /** Set it while `busy` loads. No time is offered until then, and a value that is not yet checked stops the form. */
   isLoading?: boolean;
   value?: SlotValue | null;
   defaultValue?: SlotValue | null;
@@ -120,7 +120,7 @@ export interface SlotPickerState {
   nextFreeDate: IsoDate | undefined;
   /** The times of `date`. */
   slots: readonly SlotPickerSlot[];
-  /** It is `null` too while the calendar is loading or has failed. */
+  /** It is `null` too until the chosen time can be checked: while the calendar or that time's bookings are missing. */
   value: ChosenSlot | null;
   /** Whether a start is chosen, even if `value` cannot describe it yet. */
   hasValue: boolean;

@@ -10,6 +10,7 @@ import { describeSlot, zoneNameIfRepeated } from './slotText';
 import type { ChosenSlot, SlotPickerOptions, SlotPickerSlot, SlotPickerState, SlotValue } from './types';
 import { useAvailability } from './useAvailability';
 import { useChosenStart } from './useChosenStart';
+import { useLoadedRange } from './useLoadedRange';
 import { useOpeningMonth } from './useOpeningMonth';
 import { useSlotMonth } from './useSlotMonth';
 import { useSlotSearch } from './useSlotSearch';
@@ -26,16 +27,31 @@ function withChosen(slots: readonly Interval[], chosen: Interval | null): readon
   ];
 }
 
+/** Whether `busy` has every booking that could take the chosen slot. */
+function hasBookings(
+  options: SlotPickerOptions,
+  error: string | undefined,
+  isInLoadedRange: boolean,
+): boolean {
+  const { busy, isLoading, onVisibleRangeChange } = options;
+  // An app that loads its bookings, and has an error in their place, has failed to load them.
+  if (error && !busy && (onVisibleRangeChange || isLoading !== undefined)) return false;
+  return onVisibleRangeChange ? isInLoadedRange : !isLoading;
+}
+
 /** The props of `SlotPicker` that bear on its state, and that `useSlotPicker` does not take. */
 interface FieldSettings {
   lockTimeZone?: boolean;
   readOnly?: boolean;
+  error?: string;
 }
 
 interface SlotField {
   picker: SlotPickerState;
   /** The start that the form gets, if any. */
   submitted: Date | undefined;
+  /** Shows the month of a time that waits for its bookings, so that the app loads them. */
+  revealUnchecked(): void;
 }
 
 /** The state behind both `SlotPicker` and `useSlotPicker`. */
@@ -51,7 +67,13 @@ export function useSlotField(options: SlotPickerOptions, field: FieldSettings = 
     options,
     lockTimeZone,
   );
-  const { search, error: searchError, rulesKey } = useSlotSearch(options, calendar, timeZone);
+  const {
+    search,
+    error: searchError,
+    rulesKey,
+    checkKey,
+    busyKey,
+  } = useSlotSearch(options, calendar, timeZone);
   const error = calendarError ?? searchError;
   const { start, revision, setValue } = useChosenStart(options, search?.duration);
 
@@ -63,7 +85,7 @@ export function useSlotField(options: SlotPickerOptions, field: FieldSettings = 
     [calendar && identityKey(calendar), rulesKey, timeZone].join(),
     !options.isLoading && !options.onVisibleRangeChange,
   );
-  const view = useSlotMonth({ options, search, timeZone, isZoneKnown, chosenDay, openingMonth });
+  const { range, ...view } = useSlotMonth({ options, search, timeZone, chosenDay, openingMonth });
   const { days, date, selectDate } = view;
 
   // The view follows a value that the parent sets, and a value whose date moves with the zone.
@@ -74,12 +96,32 @@ export function useSlotField(options: SlotPickerOptions, field: FieldSettings = 
     followed.current = followKey;
   }, [followKey, chosenDate, selectDate]);
 
-  const isBusyComplete = days.some((day) => day.date === chosenDate);
-  const checked = useAvailability(search, start, isBusyComplete);
+  const loadedRange = useLoadedRange(options, range, isZoneKnown, busyKey);
+  const isInLoadedRange =
+    start !== undefined && loadedRange !== undefined && search?.canCheck(start, loadedRange) === true;
+  const { availability: checked, markOffered } = useAvailability({
+    search,
+    start,
+    checkKey,
+    isBusyComplete: hasBookings(options, field.error, isInLoadedRange),
+    isInView: days.some((day) => day.date === chosenDate),
+  });
   // A read-only time is an appointment that exists, so it may well be among the bookings or in the past.
   const availability = readOnly ? 'free' : checked;
+
+  const revealUnchecked = useEvent(() => {
+    if (options.onVisibleRangeChange && search && chosenDate && !availability) selectDate(chosenDate);
+  });
+  // Only a change of the rules moves the view. At the start, the app's `month` or `defaultMonth` holds.
+  const lastCheckKey = useRef<string>(undefined);
+  useEffect(() => {
+    if (!search) return;
+    if ((lastCheckKey.current ?? checkKey) !== checkKey) revealUnchecked();
+    lastCheckKey.current = checkKey;
+  }, [search, checkKey, revealUnchecked]);
+
   const value = useMemo((): ChosenSlot | null => {
-    if (!search || start === undefined) return null;
+    if (!search || start === undefined || !availability) return null;
     const slot = toInterval(start, start + search.duration);
     return {
       ...slot,
@@ -108,7 +150,10 @@ export function useSlotField(options: SlotPickerOptions, field: FieldSettings = 
 
   const select = useEvent((slot: SlotValue | null) => {
     const nextStart = setValue(slot);
-    if (nextStart !== undefined) selectDate(nextStart);
+    if (nextStart === undefined) return;
+    if (days.some((day) => day.slots.some((each) => each.start.getTime() === nextStart)))
+      markOffered(nextStart);
+    selectDate(nextStart);
   });
   const reset = useEvent(() => {
     if (options.value === undefined) select(options.defaultValue ?? null);
@@ -134,5 +179,5 @@ export function useSlotField(options: SlotPickerOptions, field: FieldSettings = 
     setHourCycle,
   };
   const isSubmitted = start !== undefined && (readOnly || value?.availability === 'free');
-  return { picker, submitted: isSubmitted ? new Date(start) : undefined };
+  return { picker, submitted: isSubmitted ? new Date(start) : undefined, revealUnchecked };
 }

@@ -1,18 +1,16 @@
 'use client';
 import type { DateInput, IsoDate } from '@daybook/core';
 import { type DayNumber, addMonths, formatDay, getZone, toDay } from '@daybook/core/internal';
-import { useEffect, useMemo, useState } from 'react';
+import { useMemo, useState } from 'react';
 import { dateReaderFor, useEvent } from '../foundation/internal';
 import { useVisibleMonths } from '../month-grid/useVisibleMonths';
 import type { SlotSearch } from './SlotSearch';
-import type { SlotPickerDay, SlotPickerOptions, SlotPickerState } from './types';
+import type { SlotPickerDay, SlotPickerOptions, SlotPickerState, SlotRange } from './types';
 
 interface SlotMonthInput {
   options: SlotPickerOptions;
   search: SlotSearch | undefined;
   timeZone: string;
-  /** The range is not reported for a zone that only stands in. */
-  isZoneKnown: boolean;
   /** The day of the chosen slot. */
   chosenDay: DayNumber | undefined;
   /** The month to show until something is chosen. */
@@ -33,7 +31,7 @@ type SlotMonth = Pick<
   | 'date'
   | 'selectDate'
   | 'nextFreeDate'
->;
+> & { range: SlotRange | undefined };
 
 interface PickedDay {
   day: DayNumber;
@@ -48,7 +46,7 @@ const dateOf = (day: DayNumber | undefined): IsoDate | undefined =>
 
 /** The month in view, its free slots, and the date whose times are shown. */
 export function useSlotMonth(input: SlotMonthInput): SlotMonth {
-  const { options, search, timeZone, isZoneKnown, chosenDay, openingMonth } = input;
+  const { options, search, timeZone, chosenDay, openingMonth } = input;
   const [picked, setPicked] = useState<PickedDay>();
   const min = dateOf(search?.firstDay);
   const max = dateOf(search?.lastDay);
@@ -62,11 +60,6 @@ export function useSlotMonth(input: SlotMonthInput): SlotMonth {
     today: dateOf(picked?.day ?? chosenDay ?? openingMonth),
   });
   const { from, to } = view;
-
-  const range = isZoneKnown ? search?.rangeOf(from) : undefined;
-  const rangeKey = JSON.stringify(range);
-  const reportRange = useEvent(() => range && options.onVisibleRangeChange?.(range));
-  useEffect(() => void reportRange(), [rangeKey, reportRange]);
 
   const loadedSearch = options.isLoading ? undefined : search;
   const days = useMemo(() => loadedSearch?.daysOf(from) ?? NO_DAYS, [loadedSearch, from]);
@@ -98,5 +91,6 @@ export function useSlotMonth(input: SlotMonthInput): SlotMonth {
       view.reveal(day);
     }),
     nextFreeDate: dateOf(nextFreeDay),
+    range: search?.rangeOf(from),
   };
 }

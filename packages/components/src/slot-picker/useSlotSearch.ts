@@ -15,6 +15,10 @@ interface CurrentSearch {
   error: DaybookError | null;
   /** Changes with the rules, but not with `busy` or the clock. */
   rulesKey: string;
+  /** Changes with the rules and with the calendar's definition. */
+  checkKey: string;
+  /** Changes with the content of `busy`. */
+  busyKey: string;
 }
 
 /** The search for the options, as of the present minute. Equal options that are written inline keep the same one. */
@@ -54,5 +58,8 @@ export function useSlotSearch(
     const error = outOfDataError(calendar, now) ?? null;
     return { search: error ? undefined : new SlotSearch(calendar, rules, getZone(viewerZone), now), error };
   }, [busyError, calendar, rules, viewerZone, now]);
-  return { ...outcome, rulesKey };
+
+  // By content, since a calendar that is compiled inline is a new one in each render.
+  const calendarKey = useMemo(() => contentKey(calendar?.definition), [calendar]);
+  return { ...outcome, rulesKey, checkKey: calendarKey + rulesKey, busyKey };
 }
