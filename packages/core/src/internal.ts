@@ -31,6 +31,7 @@ export { type SlaOutlook, slaOutlook } from './sla/slaOutlook';
 export { slotLengths } from './slots/slotsBetween';
 export { suggest } from './suggest';
 export * from './time/datePattern';
+export * from './time/dateObjects';
 export * from './time/days';
 export { FIXED_UNITS, unitLengths } from './time/duration';
 export * from './time/edges';

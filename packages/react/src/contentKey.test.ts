@@ -17,3 +17,17 @@ test.each([
 ])('%j and %j have different keys', (one, other) => {
   expect(contentKey(one)).not.toBe(contentKey(other));
 });
+
+test('date objects with private fields are compared by their time', () => {
+  class Stamp {
+    #time;
+    constructor(time) {
+      this.#time = time;
+    }
+    toDate() {
+      return new Date(this.#time);
+    }
+  }
+  expect(contentKey(new Stamp(1))).toBe(contentKey(new Stamp(1)));
+  expect(contentKey(new Stamp(1))).not.toBe(contentKey(new Stamp(2)));
+});

@@ -1,4 +1,4 @@
-import { isObject } from '@daybook/core/internal';
+import { isObject, unwrapDateObject } from '@daybook/core/internal';
 
 /** Below this depth objects are compared by identity, which bounds the recursion. */
 const MAX_DEPTH = 16;
@@ -40,6 +40,9 @@ function keyOf(value: unknown, ancestors: object[], isOrdered: boolean): string 
 function keyOfParts(value: object, ancestors: object[], isOrdered: boolean): string {
   if (hasToJson(value)) return `json(${keyOf(value.toJSON(), ancestors, false)})`;
   if (Array.isArray(value)) return `[${value.map((item) => keyOf(item, ancestors, false)).join()}]`;
+  // A date object without `toJSON` may keep its value in private fields.
+  const date = unwrapDateObject(value);
+  if (date !== undefined) return `date(${date})`;
   if (!isObject(value)) return identityKey(value);
 
   const names = isOrdered ? Object.keys(value) : Object.keys(value).sort();
