@@ -166,4 +166,5 @@ export const SlotPicker = /* @__PURE__ */ daybookComponent<SlotPickerProps>(
       </Root>
     );
   },
+  { isField: true },
 );
