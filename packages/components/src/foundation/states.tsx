@@ -19,6 +19,16 @@ export function Loading({ label, rows = 3 }: { label?: string; rows?: number }):
   );
 }
 
+/** One grey bar in place of a badge's text. */
+export function InlineLoading(): ReactElement {
+  const t = useMessages('common', commonMessages);
+  return (
+    <span className="daybook-skeleton">
+      <span className="daybook-sr">{t('loading')}</span>
+    </span>
+  );
+}
+
 interface EmptyProps {
   title: ReactNode;
   icon?: string;

@@ -1,28 +1,12 @@
 'use client';
-import type { ReactElement, ReactNode } from 'react';
-import {
-  type CommonProps,
-  ErrorNotice,
-  Root,
-  commonMessages,
-  daybookComponent,
-  useMessages,
-} from '../foundation/internal';
+import type { ReactNode } from 'react';
+import { type CommonProps, ErrorNotice, InlineLoading, Root, daybookComponent } from '../foundation/internal';
 import { type OpenBadgeOptions, type OpenBadgeStatus, useOpenBadge } from './useOpenBadge';
 
 /** Props of `OpenBadge`. */
 export interface OpenBadgeProps extends CommonProps, OpenBadgeOptions {
   /** Replaces the text beside the dot. */
   renderText?(status: OpenBadgeStatus): ReactNode;
-}
-
-function Placeholder(): ReactElement {
-  const common = useMessages('common', commonMessages);
-  return (
-    <span className="daybook-skeleton">
-      <span className="daybook-sr">{common('loading')}</span>
-    </span>
-  );
 }
 
 /**
@@ -58,7 +42,7 @@ export const OpenBadge = /* @__PURE__ */ daybookComponent<OpenBadgeProps, HTMLSp
       >
         {current && (renderText ? renderText(current) : current.text)}
         {error && <ErrorNotice error={error} onRetry={retry} />}
-        {status === 'pending' && <Placeholder />}
+        {status === 'pending' && <InlineLoading />}
       </Root>
     );
   },

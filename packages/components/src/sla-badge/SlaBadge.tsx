@@ -8,6 +8,7 @@ import {
   Chip,
   type CommonProps,
   Icon,
+  InlineLoading,
   type LocaleSettings,
   Root,
   type Tone,
@@ -140,7 +141,6 @@ export const SlaBadge = /* @__PURE__ */ daybookComponent<SlaBadgeProps, HTMLSpan
     const { now, precision, showDue, onStatusChange, renderText, ...rest } = others;
     const settings = useLocale();
     const t = useMessages('slaBadge', slaBadgeMessages);
-    const common = useMessages('common', commonMessages);
     const viewerZone = useTimeZone();
     const sla = { start, budget, pauses, completedAt, atRiskWithin };
     const { status, clock, calendar, error, retry } = useDeadline(input, sla, { now, precision });
@@ -149,13 +149,7 @@ export const SlaBadge = /* @__PURE__ */ daybookComponent<SlaBadgeProps, HTMLSpan
     if (!clock || !calendar) {
       return (
         <Root ref={ref} name="sla-badge" inline data-status={status} {...rest}>
-          {error ? (
-            <Failure error={error} onRetry={retry} />
-          ) : (
-            <span className="daybook-skeleton">
-              <span className="daybook-sr">{common('loading')}</span>
-            </span>
-          )}
+          {error ? <Failure error={error} onRetry={retry} /> : <InlineLoading />}
         </Root>
       );
     }
