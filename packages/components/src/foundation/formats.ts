@@ -46,7 +46,8 @@ const wallFormat = ({ locale }: LocaleSettings, style: DateStyle): Intl.DateTime
 
 const midnight = (date: IsoDate): number => readDate(date.length === 7 ? `${date}-01` : date) * DAY;
 
-const CACHED_DATES = 400;
+/** The days of about three years. */
+const CACHED_DATES = 1000;
 const CACHED_WEEKDAYS_AND_TIMES = 500;
 
 // `Intl` is slow, and months and lists write the same few texts again and again.

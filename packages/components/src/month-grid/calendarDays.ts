@@ -68,6 +68,7 @@ export function useDayDescription(calendar: Calendar | undefined): (day: GridDay
   return useCallback(
     (day) => {
       const { kind, holidays, intervals } = day;
+      // Most days have nothing to say but their kind, and every cell of a month comes through here.
       if (holidays.length === 0 && day.timeOff.length === 0 && kind !== 'unknown' && !day.provisional) {
         return { kind, notes: [t(kind)] };
       }

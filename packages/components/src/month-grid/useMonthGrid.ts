@@ -3,7 +3,6 @@ import type { IsoDate, Weekday } from '@daybook/core';
 import { type DayNumber, formatDay, readDate, weekdayNameOf } from '@daybook/core/internal';
 import { useKeyed } from '@daybook/react/internal';
 import { type DOMAttributes, type SyntheticEvent, useEffect, useRef, useState } from 'react';
-import { readLimits } from '../foundation/dateProps';
 import { isInDisabledFieldset } from '../foundation/forms/disabledFieldset';
 import { weekdaysFrom } from '../foundation/locale';
 import { useLocale } from '../foundation/settings';
@@ -91,11 +90,11 @@ function nearestShownDay(
 
 /** The months in view, the roving focus, the keys and the clicks of one or more `MonthGrid`s. */
 export function useMonthGrid(options: MonthGridOptions): MonthGridState {
-  const { dates, today, selected, draft } = options;
+  const { today, selected, draft } = options;
   const { firstWeekday } = useLocale({ firstWeekday: options.firstWeekday });
-  const { min: minDate, max: maxDate } = readLimits(dates, options);
   const view = useVisibleMonths({ ...options, defaultMonth: options.defaultMonth || selected?.from });
   const { month, from, to, min, max, reveal } = view;
+  const { min: minDate, max: maxDate } = view.limits;
 
   const week = weekdaysFrom(firstWeekday);
   const columns = options.filterWeekdays?.(week, from, to) ?? week;

@@ -57,6 +57,8 @@ interface VisibleMonths {
   /** The first and last day that can be reached. */
   min: DayNumber;
   max: DayNumber;
+  /** The options `min` and `max` as dates. */
+  limits: { min: IsoDate | undefined; max: IsoDate | undefined };
   /** Whether the parent has yet to set the month that was asked for. */
   isWaiting: boolean;
   /** Puts a month, or a date's month, in the middle. */
@@ -118,6 +120,7 @@ export function useVisibleMonths(options: VisibleMonthsOptions): VisibleMonths {
     to: firstDayOf(first + count) - 1,
     min,
     max,
+    limits,
     isWaiting: requested !== chosen,
     show: useEvent((month) => move(() => readMonth(month))),
     page: useEvent((months) => move((start) => start + months)),
