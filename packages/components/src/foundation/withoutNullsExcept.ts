@@ -6,9 +6,6 @@ export function withoutNullsExcept<Options extends object>(
   names: readonly string[],
   options: AllowNull<Options> | null | undefined,
 ): Options {
-  const kept = withoutNulls<Record<string, unknown>>(options);
-  for (const name of names) {
-    if (options && Object.hasOwn(options, name)) kept[name] = options[name as keyof Options];
-  }
-  return kept as Options;
+  const kept = Object.entries(options ?? {}).filter(([name]) => names.includes(name));
+  return { ...withoutNulls<Options>(options), ...Object.fromEntries(kept) };
 }

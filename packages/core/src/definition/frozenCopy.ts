@@ -16,15 +16,13 @@ export function frozenCopy(data: unknown): { copy: unknown; isComplete: boolean 
 
   function copyOfList(list: readonly unknown[]): unknown[] {
     values += list.length;
-    return values > MAX_VALUES ? [] : [...list].map(copyOf);
+    return values > MAX_VALUES ? [] : Array.from(list, copyOf);
   }
 
   function copyOfObject(object: object): object {
-    const entries = Object.entries(object).filter((entry) => entry[1] != null);
+    const entries = Object.entries(object).filter(([, item]) => item != null);
     values += entries.length;
-    if (values > MAX_VALUES) return {};
-    for (const entry of entries) entry[1] = copyOf(entry[1]);
-    return Object.fromEntries(entries);
+    return values > MAX_VALUES ? {} : Object.fromEntries(entries.map(([key, item]) => [key, copyOf(item)]));
   }
 
   function copyOf(value: unknown): unknown {
