@@ -21,7 +21,6 @@ import {
 import { nightDesk, practice } from './testing/schedules';
 
 afterEach(() => {
-  vi.useRealTimers();
   vi.restoreAllMocks();
 });
 

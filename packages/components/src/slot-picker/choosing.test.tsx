@@ -1,7 +1,8 @@
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import { useState } from 'react';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { type SlotPickerProps } from './SlotPicker';
+import { alwaysOpen } from '../opening-hours/testing/schedules';
+import type { SlotPickerProps } from './SlotPicker';
 import {
   busyAt,
   day,
@@ -16,11 +17,10 @@ import {
   submitted,
   times,
 } from './testing/renderPicker';
-import { alwaysOpen, practice } from './testing/schedules';
+import { practice } from './testing/schedules';
 
 afterEach(() => {
   vi.useRealTimers();
-  vi.restoreAllMocks();
 });
 
 describe('a chosen time', () => {

@@ -1,5 +1,4 @@
 import type { Definition } from '@daybook/core';
-import { WEEKDAYS } from '@daybook/core/internal';
 
 const DAY = ['09:00-12:00', '14:00-17:00'];
 
@@ -15,8 +14,3 @@ export const practice: Definition = {
 
 /** Open in the small hours of Sunday, when New York's clocks change. */
 export const nightDesk: Definition = { timeZone: 'America/New_York', week: { sun: ['00:00-04:00'] } };
-
-export const alwaysOpen: Definition = {
-  timeZone: 'Europe/Berlin',
-  week: Object.fromEntries(WEEKDAYS.map((weekday) => [weekday, ['00:00-24:00']])),
-};
