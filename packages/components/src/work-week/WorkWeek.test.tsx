@@ -142,7 +142,8 @@ test('regions load, and one bad calendar leaves the other rows alone', async () 
   expect(
     await screen.findByRole('gridcell', { name: /^Munich.*Vendredi saint/i }, { timeout: 30_000 }),
   ).toBeVisible();
-  expect(screen.getByRole('alert')).toHaveTextContent('QQ');
+  // The error comes from a chunk of its own, which may load after Munich's.
+  expect(await screen.findByRole('alert', {}, { timeout: 30_000 })).toHaveTextContent('QQ');
   expect(screen.queryByRole('rowheader', { name: /Everyone/ })).toBeNull();
 });
 
